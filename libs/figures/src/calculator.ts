@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { isDate, isMonth } from './calendar';
+import { dec } from './decimal';
+import type { Step } from './line';
+import { Refusal } from './refusal';
+
+export interface CalculatorAnswer {
+  steps: Step[];
+}
+
+/** A piece of law that can be run alone: a `milkpool calc` name, an API route and a form. */
+export interface Calculator<Answer extends CalculatorAnswer = CalculatorAnswer> {
+  name: string;
+  title: string;
+  /** The text that it follows. */
+  law: string;
+  /** Forms are drawn from this schema, so each field has a title. */
+  input: z.ZodType;
+  example: unknown;
+  run(input: unknown): Answer;
+}
+
+export function defineCalculator<Schema extends z.ZodType, Answer extends CalculatorAnswer>(definition: {
+  name: string;
+  title: string;
+  law: string;
+  input: Schema;
+  example: z.input<Schema>;
+  calculate: (input: z.output<Schema>) => Answer;
+}): Calculator<Answer> {
+  const { calculate, ...description } = definition;
+  return {
+    ...description,
+    run(input: unknown): Answer {
+      const parsed = definition.input.safeParse(input, {
+        error: (issue) => (issue.input === undefined ? 'is required' : undefined),
+      });
+      if (parsed.success) return calculate(parsed.data);
+      const problems = parsed.error.issues.map(
+        (issue) => `${z.core.toDotPath(issue.path) || 'input'}: ${issue.message}`,
+      );
+      throw new Refusal(`${definition.name} cannot use this input. ${problems.join('; ')}.`);
+    },
+  };
+}
+
+export type DecimalField = z.ZodType<string, string | number>;
+
+function decimalField(title: string, allowed: (text: string) => boolean, demand: string): DecimalField {
+  const message = `must be ${demand}, written like "12.50"`;
+  // A JSON number of up to 15 digits prints back as it was typed; a longer one may already have lost digits.
+  const typedNumber = z.number().refine((value) => String(value).replace(/\D/g, '').length <= 15, message);
+  return z
+    .union([z.string(), typedNumber], { error: (issue) => (issue.input === undefined ? undefined : message) })
+    .transform((value) => String(value).trim())
+    .refine((text) => /^-?\d{1,18}(\.\d{1,18})?$/.test(text) && allowed(text), message)
+    .meta({ title, format: 'decimal' });
+}
+
+/** Input fields for calculators. Decimals come out as exact text. */
+export const field = {
+  signed: (title: string): DecimalField => decimalField(title, () => true, 'a decimal'),
+  decimal: (title: string): DecimalField => decimalField(title, (text) => dec(text).gte(0), 'zero or more'),
+  positive: (title: string): DecimalField => decimalField(title, (text) => dec(text).gt(0), 'more than zero'),
+  money: (title: string): DecimalField =>
+    decimalField(
+      title,
+      (text) => dec(text).gte(0) && dec(text).decimalPlaces() <= 2,
+      'dollars and cents, not negative',
+    ),
+  date: (title: string): z.ZodString =>
+    z.string().refine(isDate, 'must be a date, written like "2025-03-09"').meta({ title, format: 'date' }),
+  month: (title: string): z.ZodString =>
+    z.string().refine(isMonth, 'must be a month, written like "2025-03"').meta({ title, format: 'month' }),
+};

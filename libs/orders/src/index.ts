@@ -1,0 +1,4 @@
+export * from './classes';
+export * from './month';
+export * from './prices';
+export * from './rules';

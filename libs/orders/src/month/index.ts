@@ -1,0 +1,3 @@
+export * from './book';
+export * from './month-input';
+export * from './month-result';
