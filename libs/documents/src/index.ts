@@ -1,0 +1,5 @@
+export * from './bank';
+export * from './files/file-name';
+export * from './files/zip';
+export * from './model';
+export * from './pdf/render-pdf';
