@@ -1,1 +1,11 @@
+export * from './advanced-prices';
+export * from './announcement-days';
+export * from './calculators';
+export * from './class-prices';
+export { milkPrice, type Explained } from './components';
+export * from './counties';
+export * from './differentials';
+export * from './formulas';
+export * from './mileage-rate';
 export * from './month-prices';
+export * from './shipped-prices';

@@ -9,7 +9,7 @@ export interface AdvancedPrices {
   baseClass1: Exact;
   class2Skim: Exact;
   class2NonfatSolids: Exact;
-  /** Null before June 2025. */
+  /** Null before June 2025, and later if a month that it looks back to is missing. */
   eslAdjustment: Exact | null;
 }
 

@@ -1,1 +1,3 @@
+export * from './due-dates';
+export { isOrderNumber, orderName, orderRules, ordersInForce } from './in-force';
 export * from './order-rules';

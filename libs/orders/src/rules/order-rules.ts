@@ -33,6 +33,23 @@ export interface OrderCitations {
   finalPayment: string;
   /** The final payment for milk from a cooperative's pool plant. */
   cooperativePlantMilk: string;
+  /** What a producer's supporting statement must show. */
+  producerStatement: string;
+  adminAssessment: string;
+  marketingService: string;
+}
+
+/** A temporary addition to the Class I prices that enters the handler's value and nothing else. */
+export interface Class1Surcharge {
+  skimPerCwt: Exact;
+  butterfatPerLb: Exact;
+  cite: string;
+}
+
+export interface MileageRule {
+  cite: string;
+  /** How the four-week diesel average is brought to three places. */
+  dieselRounding: 'nearest' | 'down';
 }
 
 export interface PartialPaymentRule {
@@ -56,6 +73,11 @@ export interface OrderRules {
   baseCountyFips: string;
   partialBase: 'lowest_class_price' | 'uniform_price';
   partials: PartialPaymentRule[];
+  /** The rate of the partial payment for milk from a cooperative's pool plant. */
+  cooperativePlantPartial: 'lowest_class_price' | 'estimated_use_value';
+  class1Surcharge: Class1Surcharge | null;
+  /** Null in an order that announces no mileage rate. */
+  mileage: MileageRule | null;
   /** Dollars per hundredweight, §§ .85 and .86. */
   adminRateCap: Exact;
   marketingServiceRateCap: Exact;
