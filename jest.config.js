@@ -9,7 +9,14 @@ const swc = {
 module.exports = {
   roots: ['<rootDir>/apps/server', '<rootDir>/libs', '<rootDir>/test'],
   testMatch: ['**/*.spec.ts'],
-  transform: { '^.+\\.ts$': ['@swc/jest', swc] },
+  transform: { '^.+\\.[jt]s$': ['@swc/jest', swc] },
+  // pdfkit's dependencies are ES modules.
+  transformIgnorePatterns: [
+    '/node_modules/(?!(fontkit|linebreak|restructure|unicode-properties|unicode-trie|dfa|brotli)/)',
+  ],
   moduleNameMapper: { '^@milkpool/([a-z]+)$': '<rootDir>/libs/$1/src' },
+  globalSetup: '<rootDir>/test/support/global-setup.ts',
+  globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+  setupFilesAfterEnv: ['<rootDir>/test/support/after-each-file.ts'],
   testTimeout: 180_000,
 };

@@ -1,0 +1,3 @@
+export * from './output';
+export * from './usage';
+export * from './with-app';

@@ -1,0 +1,10 @@
+export { Clock, SecretKey, Settings } from '@milkpool/runtime';
+export * from './actor';
+export * from './audit/audit-checks';
+export * from './audit/audit-entry.entity';
+export * from './audit/audit-log';
+export * from './audit/seals';
+export * from './context';
+export * from './database/copy-rows';
+export * from './database/database';
+export * from './runtime';

@@ -1,0 +1,2 @@
+export * from './append-only';
+export * from './sql-migration';

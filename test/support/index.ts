@@ -1,0 +1,6 @@
+export * from './app';
+export * from './cleanup';
+export * from './command';
+export * from './database';
+export * from './needs';
+export * from './waiting';
