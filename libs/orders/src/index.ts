@@ -3,3 +3,4 @@ export * from './classes';
 export * from './month';
 export * from './prices';
 export * from './rules';
+export * from './survey';

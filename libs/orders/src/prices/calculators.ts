@@ -1,5 +1,6 @@
 import { defineCalculator, field, type Calculator } from '@milkpool/figures';
 import { z } from 'zod';
+import { priceSurveyCalculator } from '../survey/calculator';
 import { advancedPrices, class1Prices } from './advanced-prices';
 import { class2Price, classPrices } from './class-prices';
 import { ANNOUNCED_MILEAGE_ORDER, mileageRate } from './mileage-rate';
@@ -59,4 +60,4 @@ const advancedPricesCalculator = defineCalculator({
   },
 });
 
-export const priceCalculators: Calculator[] = [classPricesCalculator, advancedPricesCalculator];
+export const priceCalculators: Calculator[] = [classPricesCalculator, advancedPricesCalculator, priceSurveyCalculator];

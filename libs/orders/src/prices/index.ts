@@ -1,5 +1,9 @@
 export * from './advanced-prices';
 export * from './announcement-days';
+export * from './book/discrepancies';
+export * from './book/price-book';
+export * from './book/price-records';
+export { PRICE_ORIGINS, type PriceOrigin, type PriceQuote } from './book/quotes';
 export * from './calculators';
 export * from './class-prices';
 export { milkPrice, type Explained } from './components';

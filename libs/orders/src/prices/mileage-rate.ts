@@ -56,7 +56,7 @@ export interface MileageRate {
   steps: Step[];
 }
 
-function mileageRule(order: OrderNumber, month: Month): MileageRule {
+export function mileageRule(order: OrderNumber, month: Month): MileageRule {
   const { mileage, name } = orderRules(order, month);
   if (!mileage) throw new Refusal(`Order ${order} (${name}) has no mileage rate in ${month}.`);
   return mileage;

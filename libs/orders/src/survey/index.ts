@@ -1,0 +1,4 @@
+export * from './price-survey';
+export * from './sale';
+export * from './screening';
+export * from './weekly-averages';
