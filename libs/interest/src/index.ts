@@ -1,0 +1,11 @@
+export type { Application, Assessment, Part } from './account';
+export * from './calculators';
+export { REGIMES } from './debt';
+export type { DatedAmount, DebtStatement, DebtTerms, NewAgreement, RegimeName, Waiver } from './debt';
+export { CHARGE_LABELS, CHARGES, workingOf, type Charge, type Period } from './period';
+export * from './rates/rates';
+export * from './regimes/cbp-bill';
+export * from './regimes/ccc-debt';
+export * from './regimes/ccc-guarantee';
+export * from './regimes/prompt-payment';
+export * from './regimes/usda-debt';
