@@ -4,11 +4,12 @@ import { Logger } from 'nestjs-pino';
 import type { Runtime } from './core';
 import { CoreModule } from './core/core.module';
 import { FEATURE_MODULES } from './feature-modules';
+import { JobsModule } from './jobs/jobs.module';
 
 @Module({ imports: FEATURE_MODULES })
 export class AppModule {
   static forRoot(runtime: Runtime): DynamicModule {
-    return { module: AppModule, imports: [CoreModule.forRoot(runtime)] };
+    return { module: AppModule, imports: [CoreModule.forRoot(runtime), JobsModule.forRoot(runtime)] };
   }
 }
 

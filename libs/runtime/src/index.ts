@@ -6,3 +6,4 @@ export * from './postgres/embedded-postgres';
 export * from './postgres/free-port';
 export * from './secret-key';
 export * from './settings';
+export * from './within';

@@ -14,3 +14,7 @@ export class Runtime {
     readonly progress: Progress = () => undefined,
   ) {}
 }
+
+export function isService({ kind }: Runtime): boolean {
+  return kind === 'server' || kind === 'worker';
+}
