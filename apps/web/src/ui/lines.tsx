@@ -1,0 +1,91 @@
+import { Stack } from '@mantine/core';
+import type { Exact, Line, Step } from '@milkpool/figures';
+import type { ReactNode } from 'react';
+import type { Column } from './columns';
+import { DataTable } from './data-table';
+import { Cite, Figure, Price } from './figures';
+import { Grid } from './grid';
+import { Facts } from './page';
+import { Sources } from './sources';
+
+interface LinesProps {
+  name: string;
+  lines: readonly Line[];
+  /** The stored total. Without it there is no total row. */
+  total?: Exact;
+  totalLabel?: string;
+  /** Shows the figures that a line was worked from, once it is opened. */
+  explain?: (line: Line) => ReactNode;
+}
+
+function Quantity({ line: { quantity, unit } }: { line: Line }): ReactNode {
+  if (quantity === undefined) return null;
+  return (
+    <>
+      <Figure value={quantity} /> <Cite>{unit}</Cite>
+    </>
+  );
+}
+
+function LineDetail({ line, explain }: { line: Line } & Pick<LinesProps, 'explain'>): ReactNode {
+  const working = line.rate !== undefined && (
+    <>
+      <Quantity line={line} /> × <Price value={line.rate} /> = <Price value={line.amount} />, to the cent
+    </>
+  );
+  const sources = line.sources?.length ? <Sources sources={line.sources} /> : null;
+  return (
+    <Stack gap="sm">
+      <Facts facts={{ Paragraph: line.cite, Working: working || null, 'Source rows': sources }} />
+      {explain?.(line)}
+    </Stack>
+  );
+}
+
+/** Amounts that explain themselves. A line opens to its paragraph, its inputs and its source rows. */
+export function Lines({ name, lines, total, totalLabel, explain }: LinesProps): ReactNode {
+  const factors: Column<Line>[] = [
+    { header: 'Quantity', kind: 'figure', value: (line) => line.quantity, render: (line) => <Quantity line={line} /> },
+    {
+      header: 'Rate',
+      kind: 'figure',
+      value: (line) => line.rate,
+      render: (line) => line.rate !== undefined && <Price value={line.rate} />,
+    },
+  ];
+  const columns: Column<Line>[] = [
+    { header: 'Line', value: (line) => line.label },
+    { header: 'Paragraph', value: (line) => line.cite, render: (line) => <Cite>{line.cite}</Cite> },
+    ...(lines.some((line) => line.quantity !== undefined) ? factors : []),
+    { header: 'Amount', kind: 'money', value: (line) => line.amount, total },
+  ];
+  const opens = explain !== undefined || lines.some((line) => line.sources?.length);
+  return (
+    <DataTable
+      ordered
+      name={name}
+      columns={columns}
+      rows={lines}
+      pageSize={200}
+      totalLabel={totalLabel}
+      detail={opens ? (line) => <LineDetail line={line} explain={explain} /> : undefined}
+      empty="There are no lines."
+    />
+  );
+}
+
+const STEP_COLUMNS: Column<Step>[] = [
+  { header: 'Step', value: (step) => step.label },
+  { header: 'Paragraph', render: (step) => <Cite>{step.cite}</Cite> },
+  { header: 'Working', render: (step) => <span className="muted">{step.working}</span> },
+  {
+    header: 'Result',
+    kind: 'figure',
+    render: ({ value }) => (/^-?\d+\.\d+$|^-?\d{5,}$/.test(value) ? <Figure value={value} /> : value),
+  },
+];
+
+/** The steps of a calculation whose result need not be money. */
+export function Steps({ name, steps }: { name: string; steps: readonly Step[] }): ReactNode {
+  return <Grid name={name} columns={STEP_COLUMNS} rows={steps} />;
+}
