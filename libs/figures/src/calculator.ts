@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isDate, isMonth } from './calendar';
 import { dec } from './decimal';
 import type { Step } from './line';
-import { Refusal } from './refusal';
+import { blocking, Refusal } from './refusal';
 
 export interface CalculatorAnswer {
   steps: Step[];
@@ -36,10 +36,11 @@ export function defineCalculator<Schema extends z.ZodType, Answer extends Calcul
         error: (issue) => (issue.input === undefined ? 'is required' : undefined),
       });
       if (parsed.success) return calculate(parsed.data);
-      const problems = parsed.error.issues.map(
-        (issue) => `${z.core.toDotPath(issue.path) || 'input'}: ${issue.message}`,
+      const findings = parsed.error.issues.map((issue) =>
+        blocking('invalid-field', issue.message, { column: z.core.toDotPath(issue.path) || 'input' }),
       );
-      throw new Refusal(`${definition.name} cannot use this input. ${problems.join('; ')}.`);
+      const problems = findings.map(({ column, message }) => `${column}: ${message}`);
+      throw new Refusal(`${definition.name} cannot use this input. ${problems.join('; ')}.`, findings);
     },
   };
 }

@@ -127,3 +127,37 @@ export interface Adjustment {
   paragraph: string | null;
   reason: string;
 }
+
+export interface Distance {
+  source: Source;
+  /** A county's FIPS code or a plant. */
+  origin: string;
+  plantId: string;
+  miles: Exact;
+}
+
+/** A line of a nonpool plant's own receipts and utilization, § 1000.42(c)(3) and (d)(2). */
+export interface NonpoolLine {
+  source: Source;
+  plantId: string;
+  item: 'receipt' | 'route' | 'used' | 'transfer';
+  form: 'bulk' | 'packaged' | 'cream' | null;
+  /** Null on a receipt from dairy farmers. */
+  otherPlantId: string | null;
+  class: MilkClass | null;
+  pounds: Exact;
+  butterfatLb: Exact;
+  /** The part of a route line sold within any Federal marketing area. */
+  inAreaLb: Exact | null;
+}
+
+/** The class that another order gave to a report's bulk shipments, § 1000.42(b)(2). */
+export interface OtherOrderClass {
+  source: Source;
+  reportId: string;
+  plantId: string;
+  form: 'bulk' | 'cream' | 'concentrated';
+  class: MilkClass;
+  pounds: Exact;
+  butterfatLb: Exact;
+}

@@ -1,3 +1,7 @@
 export * from './book';
 export * from './month-input';
 export * from './month-result';
+export * from './settle-month';
+export * from './summary';
+export { Directory, isPoolKind } from './directory';
+export { gatherReports, isProducerMilk, reportIdOf, type Report } from './reports';

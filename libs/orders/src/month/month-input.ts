@@ -1,8 +1,21 @@
-import type { Exact, Month } from '@milkpool/figures';
+import type { Exact, Finding, Month } from '@milkpool/figures';
+import type { CreditsCarried, CreditsFiled } from '../credits/credits-types';
 import type { MonthPrices } from '../prices/month-prices';
+import type { QualificationFacts, RegulationFiled } from '../regulation/regulation-types';
 import type { DueDates, OrderRules } from '../rules/order-rules';
-import type { Adjustment, Deduction, Delivery, Handler, Plant, Producer, ReportLine } from './book';
-import type { Pool, SkimAndButterfat } from './month-result';
+import type {
+  Adjustment,
+  Deduction,
+  Delivery,
+  Distance,
+  Handler,
+  NonpoolLine,
+  OtherOrderClass,
+  Plant,
+  Producer,
+  ReportLine,
+} from './book';
+import type { Inventory, Overpayment, Pool } from './month-result';
 
 /** What handlers and staff filed for the month. A change here is what makes a revision. */
 export interface Filed {
@@ -14,6 +27,11 @@ export interface Filed {
   reportLines: ReportLine[];
   deductions: Deduction[];
   adjustments: Adjustment[];
+  nonpoolLines: NonpoolLine[];
+  otherOrderClasses: OtherOrderClass[];
+  distances: Distance[];
+  credits: CreditsFiled;
+  regulation: RegulationFiled;
   /** The settings in force, by name. */
   settings: Record<string, string>;
 }
@@ -25,11 +43,13 @@ export interface Carried {
   /** At the base zone; null when the month before is not in the system. */
   uniformPrice: Exact | null;
   /** By report; null when the month before is not in the system. */
-  closingInventory: Record<string, { packaged: SkimAndButterfat; other: SkimAndButterfat }> | null;
+  closingInventory: Record<string, Inventory> | null;
   /** Pool plants that the registry shows under no order in the month before, § 1000.44(a)(1)(ii). */
   newlyPooledPlantIds: string[];
   /** Negative final payments, to be recovered from this month's checks. */
-  overpaid: { reportId: string; producerId: string; amount: Exact }[];
+  overpaid: Overpayment[];
+  credits: CreditsCarried;
+  qualification: QualificationFacts;
 }
 
 /** Everything that settles one order's month. It is plain data, stored whole with each revision. */
@@ -46,8 +66,13 @@ export interface MonthInput {
   carried: Carried;
   /** Margin program premiums that producers have authorized to come off this month's milk check. */
   marginInstalments: { producerId: string; amount: Exact; label: string; cite: string }[];
+  /** What the reader noticed in single rows, such as an implausible test. */
+  rowWarnings: Finding[];
   /** Handlers left out of the pool computation for not paying, § .61. They still settle at the announced price. */
   excludedHandlerIds: string[];
   /** For a later revision: the pool as it was announced. */
   announced: Pool | null;
 }
+
+/** The part of a month that can be checked before its prices are known. */
+export type MonthFacts = Omit<MonthInput, 'prices' | 'previousPrices'>;

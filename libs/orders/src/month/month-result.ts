@@ -1,5 +1,7 @@
 import type { Exact, Finding, IsoDate, Line, Month, Source } from '@milkpool/figures';
 import type { ByClass } from '../classes';
+import type { CreditsResult } from '../credits/credits-types';
+import type { PartiallyRegulatedResult } from '../regulation/regulation-types';
 import type { DueDates, OrderNumber } from '../rules/order-rules';
 
 // A result is plain data, stored as it is. `Line.from` holds references of these forms:
@@ -9,7 +11,7 @@ import type { DueDates, OrderNumber } from '../rules/order-rules';
 //   `allocation:<step>`         a row of the report's allocation table
 //   `setting:<name>`            a rate or balance entered by staff
 //   `pool`                      the announced price
-//   `reports:<key or prefix>`   the reports' lines with that key
+//   `reports:<key or prefix>`   the reports' value lines with that key; also `value`, `location`, `producerValue.<key>`
 //   `checks`                    the report's producer checks
 
 export interface SkimAndButterfat {
@@ -23,6 +25,11 @@ export interface Components extends SkimAndButterfat {
   proteinLb: Exact;
   otherSolidsLb: Exact;
   nonfatSolidsLb: Exact;
+}
+
+export interface Inventory {
+  packaged: SkimAndButterfat;
+  other: SkimAndButterfat;
 }
 
 /** A row of the allocation table: `reported`, `shrinkage`, `gross`, the steps that took anything, then `producer`. */
@@ -71,7 +78,7 @@ export interface ReportResult {
   /** Producer milk by class, § 1000.44(c). */
   classes: ByClass<Components>;
   movements: Movement[];
-  closingInventory: { packaged: SkimAndButterfat; other: SkimAndButterfat };
+  closingInventory: Inventory;
   /**
    * § .60. Keys: `class1.skim`, `class1.butterfat` (with `.<plant>` for milk diverted there), `class2.nonfatSolids`,
    * `class3.protein`, `class3.otherSolids`, `class<n>.skim`, `class<n>.butterfat`, `somaticCells`, `esl`, `overage.…`,
@@ -118,6 +125,14 @@ export interface ProducerCheck {
   overpaid: Exact;
   marginPremium: Exact;
   final: Exact;
+}
+
+/** What a handler paid a producer beyond the month's value, to be recovered from a later check. */
+export interface Overpayment {
+  handlerId: string;
+  reportId: string;
+  producerId: string;
+  amount: Exact;
 }
 
 /** A location's Class I price and what producers get there. */
@@ -190,7 +205,11 @@ export interface MonthResult {
   pool: Pool;
   reports: ReportResult[];
   checks: ProducerCheck[];
+  credits: CreditsResult;
+  partiallyRegulated: PartiallyRegulatedResult[];
   obligations: FundObligation[];
+  /** Handed on to the next month. */
+  overpaid: Overpayment[];
   /** The proof that the fund balances: these add up to the net of all that is due to and from it. */
   fundProof: Line[];
 }

@@ -1,0 +1,1 @@
+export { CLASSIFIED_PRODUCTS, findProduct, type ClassifiedProduct } from './products';

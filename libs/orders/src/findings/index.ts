@@ -1,0 +1,2 @@
+export type { Filing } from './filing';
+export { blockingFirst, filingOf, review } from './review';

@@ -1,0 +1,63 @@
+import { dec, groupBy, round, sumBy, ZERO, type Decimal, type Exact } from '@milkpool/figures';
+import type { OrderRules } from '../rules/order-rules';
+import type { Delivery } from './book';
+
+export const TESTS = ['butterfatLb', 'proteinLb', 'otherSolidsLb', 'sccTimesLb'] as const;
+export type Test = (typeof TESTS)[number];
+
+/** Pounds of milk and what was in it. A test that the order does not use is zero. */
+export type MilkTotals = Record<'pounds' | Test, Decimal>;
+
+export interface Milk extends MilkTotals {
+  delivery: Delivery;
+}
+
+export function testsNeeded(rules: OrderRules): Test[] {
+  if (rules.pricing === 'skim_fat') return ['butterfatLb'];
+  return TESTS.filter((test) => test !== 'sccTimesLb' || rules.cites.somaticCells !== null);
+}
+
+/** A pickup with no lab test takes its producer's weighted average for the month. */
+export function withTests(deliveries: readonly Delivery[], rules: OrderRules): Milk[] {
+  const needed = testsNeeded(rules);
+  const byProducer = groupBy(deliveries, (delivery) => delivery.producerId);
+
+  function figure(delivery: Delivery, test: Test): Decimal {
+    if (!needed.includes(test)) return ZERO;
+    const own: Exact | null = delivery[test];
+    if (own !== null) return dec(own);
+    const tested = (byProducer.get(delivery.producerId) ?? []).filter((other) => other[test] !== null);
+    const testedLb = sumBy(tested, (other) => other.pounds);
+    if (testedLb.isZero()) return ZERO;
+    const total = sumBy(tested, (other) => other[test] ?? ZERO);
+    return round(total.times(delivery.pounds).div(testedLb), 2);
+  }
+
+  return deliveries.map((delivery) => ({
+    delivery,
+    pounds: dec(delivery.pounds),
+    butterfatLb: figure(delivery, 'butterfatLb'),
+    proteinLb: figure(delivery, 'proteinLb'),
+    otherSolidsLb: figure(delivery, 'otherSolidsLb'),
+    sccTimesLb: figure(delivery, 'sccTimesLb'),
+  }));
+}
+
+export function poundsOf(milk: readonly Milk[]): Decimal {
+  return sumBy(milk, (each) => each.pounds);
+}
+
+export function totalMilk(milk: readonly MilkTotals[]): MilkTotals {
+  return {
+    pounds: sumBy(milk, (each) => each.pounds),
+    butterfatLb: sumBy(milk, (each) => each.butterfatLb),
+    proteinLb: sumBy(milk, (each) => each.proteinLb),
+    otherSolidsLb: sumBy(milk, (each) => each.otherSolidsLb),
+    sccTimesLb: sumBy(milk, (each) => each.sccTimesLb),
+  };
+}
+
+/** By pounds, to a whole thousand. */
+export function averageCellCount({ pounds, sccTimesLb }: MilkTotals): Decimal {
+  return pounds.isZero() ? ZERO : round(sccTimesLb.div(pounds), 0);
+}
