@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CalculatorsController } from './calculators.controller';
 
-@Module({})
+@Module({ controllers: [CalculatorsController] })
 export class CalculatorsModule {}
