@@ -9,3 +9,4 @@ export * from './regimes/ccc-debt';
 export * from './regimes/ccc-guarantee';
 export * from './regimes/prompt-payment';
 export * from './regimes/usda-debt';
+export * from './movements';
