@@ -1,4 +1,22 @@
 import { Module } from '@nestjs/common';
+import { AccountStatements } from './account-statements.service';
+import { Accounts } from './accounts.service';
+import { Funds } from './funds.service';
+import { HandlerNames } from './handler-names.service';
+import { LateCharges } from './late-charges.service';
+import { LedgerChecks } from './ledger-checks.service';
+import { LedgerReports } from './ledger-reports.service';
+import { Ledger } from './ledger/ledger.service';
+import { OtherDebts } from './other-debts.service';
+import { Payments } from './payments.service';
+import { Payouts } from './payouts.service';
+import { Postings } from './postings.service';
+import { UnclaimedMoney } from './unclaimed-money.service';
 
-@Module({})
+const SHARED = [Accounts, AccountStatements, Funds, LedgerChecks, OtherDebts, Payments, Payouts, Postings];
+
+@Module({
+  providers: [...SHARED, HandlerNames, LateCharges, Ledger, LedgerReports, UnclaimedMoney],
+  exports: SHARED,
+})
 export class AccountsModule {}

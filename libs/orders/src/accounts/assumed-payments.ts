@@ -1,12 +1,16 @@
 import { dec, money, sum, ZERO, type Decimal, type IsoDate } from '@milkpool/figures';
+import type { Fund } from '../month';
 import type { Account, Obligation, Payment, Standing } from './account';
 import { replayAccount } from './replay';
 import { openObligations } from './standing';
 
-export type AssumedPayment = Omit<Payment, 'id'> & { obligationId: number };
+export type AssumedPayment = Payment & { fund: Fund; obligationId: number };
+
+/** It is in no ledger yet, and comes after any payment of its day that is. */
+const UNRECORDED = Number.MAX_SAFE_INTEGER;
 
 function paymentOf(obligation: Obligation, amount: Decimal, date: IsoDate): AssumedPayment {
-  return { date, amount: money(amount), fund: obligation.fund, obligationId: obligation.id };
+  return { id: UNRECORDED, date, amount: money(amount), fund: obligation.fund, obligationId: obligation.id };
 }
 
 /** What no money has settled, whether it is still open or was offset. */
@@ -33,8 +37,7 @@ export function assumedPayments(account: Account, billed: readonly Obligation[],
     .filter(({ amount }) => !settledNet && !amount.isZero())
     .map(({ obligation, amount }) => paymentOf(obligation, amount, obligation.due));
 
-  const payments = [...account.payments, ...onTime.map((payment) => ({ ...payment, id: Number.MAX_SAFE_INTEGER }))];
-  const standing = replayAccount({ ...account, payments }, lastDay);
+  const standing = replayAccount({ ...account, payments: [...account.payments, ...onTime] }, lastDay);
   const charges = openObligations(standing)
     .filter(({ obligation, unpaid }) => billed.includes(obligation) && unpaid.gt(ZERO))
     .map(({ obligation, unpaid }) => {
