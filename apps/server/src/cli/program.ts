@@ -23,6 +23,12 @@ function notBlank(text: string): string {
   return text;
 }
 
+/** A phrase, as commander's own entries are, even where the command describes itself in a sentence. */
+function listEntry(command: Command): string {
+  const text = command.summary() || command.description();
+  return text.replace(/^[A-Z](?=[a-z ])/, (capital) => capital.toLowerCase()).replace(/\.$/, '');
+}
+
 function createProgram(): Command {
   return new Command('milkpool')
     .description('The month-end back office of a Federal milk marketing order.')
@@ -31,7 +37,12 @@ function createProgram(): Command {
     .option('--as <name>', 'name to record in the audit log (default: your login name)', notBlank)
     .exitOverride()
     .showHelpAfterError('Add --help to see how it is called.')
-    .configureHelp({ showGlobalOptions: true, sortSubcommands: true, subcommandTerm: (command) => command.name() })
+    .configureHelp({
+      showGlobalOptions: true,
+      sortSubcommands: true,
+      subcommandTerm: (command) => command.name(),
+      subcommandDescription: listEntry,
+    })
     .addHelpText('after', FOOTER);
 }
 

@@ -27,10 +27,12 @@ interface Closable {
   close(): Promise<void>;
 }
 
+export type CloseAtEnd = (resource: Closable) => void;
+
 /** The same with the database alone, and not yet migrated. A signal abandons the work, which Postgres rolls back. */
 export async function withDatabase<Result>(
   command: Command,
-  work: (runtime: Runtime, closeAtEnd: (resource: Closable) => void) => Promise<Result>,
+  work: (runtime: Runtime, closeAtEnd: CloseAtEnd) => Promise<Result>,
 ): Promise<Result> {
   const stopped = stopSignal();
   const resources: Closable[] = [];

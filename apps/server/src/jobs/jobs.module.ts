@@ -7,9 +7,11 @@ import { JobQueue, queueOptions } from './job-queue';
 import { JobRunner } from './job-runner';
 import { JobStore } from './job-store';
 import { Jobs } from './jobs';
+import { JobsController } from './jobs.controller';
 import { LocalJobs } from './local-jobs';
 
 @Module({
+  controllers: [JobsController],
   providers: [JobDispatcher, JobPatrol, JobRunner, JobStore, Jobs, LocalJobs],
   exports: [Jobs],
 })

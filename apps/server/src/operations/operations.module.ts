@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { HealthController } from './health.controller';
 
-@Module({})
+@Module({ controllers: [HealthController] })
 export class OperationsModule {}
