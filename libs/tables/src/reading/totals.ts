@@ -1,0 +1,65 @@
+import { blocking, dec, formatFigure, round, type Exact, type Finding } from '@milkpool/figures';
+import { readNumber, type DecimalMark } from '../cells/numbers';
+import { ExactSum, placesOf } from '../cells/scaled';
+import { cleanCell } from '../cells/text';
+import { Unreadable } from '../cells/unreadable';
+import type { SheetRow } from '../sheets/sheet';
+import type { Values } from '../table';
+import type { PlacedColumn } from './row-reader';
+
+const LABEL = /^((grand|sub)[- ]?)?(totals?|sum)\b|\b(sub)?totals?:?$/i;
+const BARE_LABEL = /^\s*((grand|sub)[- ]?)?totals?:?\s*$/i;
+
+/** Keeps the sums of a file's quantity columns, to check its totals and subtotals rows against. */
+export class Totals {
+  private readonly sums: { placed: PlacedColumn; sum: ExactSum; atLastTotal: Exact }[];
+
+  constructor(
+    private readonly columns: PlacedColumn[],
+    private readonly mark: DecimalMark,
+  ) {
+    const summed = columns.filter(({ column }) => column.traits.summed);
+    this.sums = summed.map((placed) => ({ placed, sum: new ExactSum(), atLastTotal: '0' }));
+  }
+
+  add(values: Values): void {
+    for (const { placed, sum } of this.sums) {
+      const value = values[placed.key];
+      if (typeof value === 'string') sum.add(value);
+    }
+  }
+
+  /** A row that reads as data is a total only if it is the bare word and figures, like `Total,21` under two columns. */
+  isTotal({ cells }: SheetRow, readsAsData: boolean): boolean {
+    if (readsAsData && !BARE_LABEL.test(cells[0] ?? '')) return false;
+    const [first = '', ...rest] = cells.map(cleanCell).filter(Boolean);
+    if (readsAsData) return rest.every((cell) => !/\p{L}/u.test(cell));
+
+    const filled = this.columns.filter(({ position }) => cleanCell(cells[position] ?? '') !== '');
+    const words = filled.filter(({ column }) => !column.traits.numeric);
+    if (words.length === 0 && filled.some(({ column }) => column.traits.summed)) return true;
+    return BARE_LABEL.test(first) || (words.length <= 2 && [first, ...rest].some((cell) => LABEL.test(cell)));
+  }
+
+  /** Each figure must be the sum of all the rows above, or of those since the last total. */
+  check({ number: row, cells }: SheetRow): Finding[] {
+    const findings: Finding[] = [];
+    for (const entry of this.sums) {
+      const { position, heading, column } = entry.placed;
+      const whole = entry.sum.total();
+      const sinceLast = dec(whole).minus(entry.atLastTotal);
+      entry.atLastTotal = whole;
+
+      const stated = readNumber(cleanCell(cells[position] ?? ''), this.mark, column.traits.unit);
+      if (stated instanceof Unreadable) continue;
+      // A total may be shown rounded, or carry the noise of a spreadsheet's addition.
+      const places = Math.max(Math.min(placesOf(stated), 4), column.traits.unit === 'dollars' ? 2 : 0);
+      if ([whole, sinceLast].some((sum) => round(sum, places).eq(round(stated, places)))) continue;
+      const message =
+        `The total says ${formatFigure(stated)}, but the rows above add up to ${formatFigure(whole)}. ` +
+        'Look for a missing or changed row, or correct the total.';
+      findings.push(blocking('total-differs', message, { row, column: heading }));
+    }
+    return findings;
+  }
+}
