@@ -17,3 +17,4 @@ export * from './table';
 export * from './writing/csv';
 export * from './writing/output';
 export * from './writing/xlsx';
+export * from './writing/write-table';

@@ -21,7 +21,7 @@ function localName(name: string): string {
 
 /** Streams a part past a visitor, pausing after each piece so that the caller can take what has gathered. */
 export async function* visitInSteps(part: ZipEntry, visitor: XmlVisitor): AsyncGenerator<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
   let [depth, bytesSinceTag] = [0, 0];
   parser.on('opentag', (tag) => {
     if (++depth > DEEPEST) throw new Error('The XML is nested too deeply.');

@@ -1,4 +1,4 @@
-import { writtenCell, type OutputCell, type OutputColumn, type OutputSheet } from './output';
+import { hasHeader, writtenCell, type OutputCell, type OutputColumn, type OutputSheet } from './output';
 
 /** Without it, Excel reads a CSV file as Windows-1252. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -12,8 +12,9 @@ function field(cell: OutputCell, column?: OutputColumn): string {
 
 /** The file a line at a time, for a table too large to hold. */
 export function* csvLines({ titles = [], columns, rows }: Omit<OutputSheet, 'name'>): Generator<string> {
-  const above = titles.map((title) => `${field(title)}\r\n`).join('');
-  yield `${BYTE_ORDER_MARK}${above}${columns.map(({ header }) => field(header)).join(',')}\r\n`;
+  yield BYTE_ORDER_MARK;
+  for (const title of titles) yield `${field(title)}\r\n`;
+  if (hasHeader(columns)) yield `${columns.map(({ header }) => field(header)).join(',')}\r\n`;
   for (const row of rows) yield `${row.map((cell, at) => field(cell, columns[at])).join(',')}\r\n`;
 }
 

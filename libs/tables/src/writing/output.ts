@@ -25,6 +25,7 @@ export interface OutputSheet {
   name: string;
   /** Lines above the header. */
   titles?: readonly string[];
+  /** Where no column has a header, there is no header row. Rows may be of any length. */
   columns: readonly OutputColumn[];
   rows: Iterable<readonly OutputCell[]>;
 }
@@ -35,6 +36,10 @@ export interface WrittenCell {
   bold: boolean;
 }
 
+export function hasHeader(columns: readonly OutputColumn[]): boolean {
+  return columns.some(({ header }) => header !== '');
+}
+
 /** A value as a file holds it. */
 export function cellText(value: CellValue | undefined): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
@@ -43,7 +48,11 @@ export function cellText(value: CellValue | undefined): string {
 
 /** Whatever is not what its kind says is text, so that nothing a user typed can pass for a figure or a formula. */
 export function writtenCell(cell: OutputCell, column: OutputColumn | undefined): WrittenCell {
-  const { value, kind = column?.kind ?? 'text', bold = false } = typeof cell === 'object' && cell ? cell : { value: cell };
+  const {
+    value,
+    kind = column?.kind ?? 'text',
+    bold = false,
+  } = typeof cell === 'object' && cell ? cell : { value: cell };
   const text = cellText(value);
   const form = kind === 'date' ? /^\d{4}-\d\d-\d\d$/ : /^-?\d+(\.\d+)?$/;
   return { text, kind: form.test(text) ? kind : 'text', bold };

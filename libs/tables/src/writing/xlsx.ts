@@ -1,12 +1,22 @@
 import { dec, formatFigure, isDate, Refusal } from '@milkpool/figures';
-import writeXlsxFile, { type Cell, type Row } from 'write-excel-file/node';
+import { unzipSync, zipSync } from 'fflate';
+import { createRequire } from 'node:module';
+import type { Cell, default as WriteXlsxFile, Row } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
 import { SPREADSHEET_DIGITS } from '../cells/numbers';
 import { placesOf } from '../cells/scaled';
-import { writtenCell, type OutputColumn, type OutputSheet, type WrittenCell } from './output';
+import { hasHeader, writtenCell, type OutputColumn, type OutputSheet, type WrittenCell } from './output';
 
 const MOST_ROWS = 1_048_576;
 const LONGEST_SHEET_NAME = 31;
 const ROWS_MEASURED = 200;
+
+// The package has a CommonJS build, but types for its ES module only.
+const writeXlsxFile = createRequire(__filename)('write-excel-file/node') as typeof WriteXlsxFile;
+
+/** Packs the archive again without the time of day, so that the same sheets give the same bytes. */
+function undated(archive: Buffer): Buffer {
+  return Buffer.from(zipSync(unzipSync(archive), { mtime: new Date(2000, 0, 1), level: 3 }));
+}
 
 function workbookCell({ text, kind, bold }: WrittenCell): Cell {
   if (text === '') return null;
@@ -48,7 +58,7 @@ export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Buffer>
   const laidOut = sheets.map(({ name, titles = [], columns, rows }) => {
     const written = Array.from(rows, (row) => row.map((cell, at) => writtenCell(cell, columns[at])));
     const top: Row[] = titles.map((text, at) => [workbookCell({ text, kind: 'text', bold: at === 0 })]);
-    top.push(columns.map(headerCell));
+    if (hasHeader(columns)) top.push(columns.map(headerCell));
     if (top.length + written.length > MOST_ROWS) {
       throw new Refusal(`A sheet holds ${formatFigure(MOST_ROWS)} rows, and ${name} has more. Ask for CSV.`);
     }
@@ -56,9 +66,14 @@ export async function writeXlsx(sheets: readonly OutputSheet[]): Promise<Buffer>
     return {
       sheet: sheetName(name, names),
       data: top.concat(written.map((row) => row.map(workbookCell))),
-      columns: columns.map((column, at) => ({ width: widthOf(column, measured.map((row) => row[at])) })),
-      stickyRowsCount: top.length,
+      columns: columns.map((column, at) => ({
+        width: widthOf(
+          column,
+          measured.map((row) => row[at]),
+        ),
+      })),
+      stickyRowsCount: top.length || undefined,
     };
   });
-  return writeXlsxFile(laidOut).toBuffer();
+  return undated(await writeXlsxFile(laidOut).toBuffer());
 }
