@@ -6,8 +6,9 @@ export type IsoDate = string;
 /** `2025-03`. */
 export type Month = string;
 
+/** A year outside 1900 to 2199 is taken for a slip. */
 export function isMonth(text: string): boolean {
-  return /^\d{4}-(0[1-9]|1[0-2])$/.test(text);
+  return /^(19|20|21)\d\d-(0[1-9]|1[0-2])$/.test(text);
 }
 
 export function isDate(text: string): boolean {
