@@ -65,5 +65,6 @@ inBrowser('the Calculators page', () => {
     await page.getByLabel('Average net price').last().fill('seventy');
     await press('Calculate');
     await page.getByRole('alert').getByText('days[1].sales[0].netPrice: must be').waitFor();
+    expect(await page.locator('[aria-invalid=true]').inputValue()).toBe('seventy');
   });
 });

@@ -1,7 +1,10 @@
 import { addDays } from '@milkpool/figures';
 import { elsCottonPayment } from './els-payment';
 
-const pima = (cents, shipment = 'single') => ({ shipment, dailyCents: [cents].flat() });
+const pima = (cents, shipment = 'single') => {
+  const [friday, monday, thursday] = [cents].flat();
+  return { shipment, friday, monday, thursday };
+};
 const foreign = (cents, shipment = 'single', growth = 'Giza') => ({ growth, ...pima(cents, shipment) });
 const prices = (uspfe, lfq) => ({ pima: [pima(uspfe)], foreign: [foreign(lfq)] });
 

@@ -23,9 +23,9 @@ const TRIGGER_WEEKS = 4;
 const THURSDAY = 4;
 
 const input = z.strictObject({
-  baledLb: field.decimal('Net weight of baled lint opened or exported (lb)').optional(),
-  looseLb: field.decimal('Net weight of loose lint (lb)').optional(),
-  loosePct: field.decimal("The agreement's rate for loose lint (% of the baled rate)").optional(),
+  baledLb: field.decimal('Baled lint opened or exported (net lb)').optional(),
+  looseLb: field.decimal('Loose lint (net lb)').optional(),
+  loosePct: field.decimal('Agreed loose rate (% of the baled)').optional(),
   weeks: z
     .array(elsWeek)
     .min(TRIGGER_WEEKS, `must hold at least ${TRIGGER_WEEKS} consecutive weeks`)
@@ -106,8 +106,8 @@ function exampleWeek(ending: IsoDate, pima: Exact, foreign: Exact): z.input<type
     ending,
     loanCents: '95.00',
     transportCents: '17.50',
-    pima: [{ dailyCents: [pima] }],
-    foreign: [{ growth: 'Giza 94', dailyCents: [foreign] }],
+    pima: [{ thursday: pima }],
+    foreign: [{ growth: 'Giza 94', thursday: foreign }],
   };
 }
 

@@ -11,7 +11,7 @@ import {
 } from '@milkpool/figures';
 import { z } from 'zod';
 import { needed, refuseRepeats } from '../checks';
-import { averageQuote, growthName, priceText, shipment, type Shipment } from './part-1427';
+import { averageQuote, DAYS, growthName, priceText, weekQuotes, type Shipment } from './part-1427';
 
 /**
  * The percentage of the loan rate that the adjusted foreign price must be under. USDA's announcements show 134 up to
@@ -23,22 +23,19 @@ const TRIGGERS = [
   { from: '2021-12-13', pct: '113' },
 ];
 
-const dailyCents = z.array(field.positive('Quote')).max(5).meta({ title: 'Daily quotes, or their average (¢/lb)' });
-const pimaQuotes = z.strictObject({ shipment, dailyCents });
 const foreignQuotes = z.strictObject({
   growth: growthName,
-  shipment,
-  qualityCents: field.signed('Added for quality against U.S. Pima (¢/lb)').optional(),
-  dailyCents,
+  ...weekQuotes.shape,
+  qualityCents: field.signed('Add for quality').optional(),
 });
 
 export const elsWeek = z.strictObject({
   ending: field.date('Week ending (a Thursday)'),
-  loanCents: field.positive('Loan rate for base quality U.S. Pima (¢/lb)'),
+  loanCents: field.positive('Base U.S. Pima loan rate (¢/lb)'),
   transportCents: field.decimal('Transportation to the Far East (¢/lb)'),
   triggerPct: field.positive('Trigger (% of the loan rate)').optional(),
-  pima: z.array(pimaQuotes).max(3).default([]).meta({ title: 'U.S. Pima, Far East' }),
-  foreign: z.array(foreignQuotes).max(100).default([]).meta({ title: 'Foreign growths, Far East' }),
+  pima: z.array(weekQuotes).max(3).default([]).meta({ title: 'U.S. Pima, Far East (¢/lb)' }),
+  foreign: z.array(foreignQuotes).max(100).default([]).meta({ title: 'Foreign growths, Far East (¢/lb)' }),
 });
 
 export type ElsWeek = z.output<typeof elsWeek>;
@@ -77,8 +74,11 @@ interface Comparison {
 /** Each row is averaged over the days that it has, under § 1427.1207(c)(1). */
 function lowestAverage(rows: Omit<ElsWeek['foreign'][number], 'growth'>[], wanted: Shipment): Decimal | undefined {
   return rows
-    .filter((row) => row.shipment === wanted && row.dailyCents.length > 0)
-    .map((row) => averageQuote(row.dailyCents).plus(row.qualityCents ?? 0))
+    .filter((row) => row.shipment === wanted)
+    .flatMap((row) => {
+      const quotes = DAYS.flatMap((day) => row[day] ?? []);
+      return quotes.length > 0 ? [averageQuote(quotes).plus(row.qualityCents ?? 0)] : [];
+    })
     .sort((a, b) => a.cmp(b))[0];
 }
 

@@ -1,19 +1,9 @@
-import { dec, field, formatCount, sum, type Decimal } from '@milkpool/figures';
+import { dec, formatCount, sum, type Decimal } from '@milkpool/figures';
 import { z } from 'zod';
 import { refuseRepeats } from '../checks';
-import { averageQuote, growthName, priceText, shipment } from './part-1427';
+import { averageQuote, DAYS, growthName, priceText, weekQuotes } from './part-1427';
 
-const DAYS = ['friday', 'monday', 'tuesday', 'wednesday', 'thursday'] as const;
-
-const growthQuotes = z.strictObject({
-  growth: growthName,
-  shipment,
-  friday: field.positive('Friday').optional(),
-  monday: field.positive('Monday').optional(),
-  tuesday: field.positive('Tuesday').optional(),
-  wednesday: field.positive('Wednesday').optional(),
-  thursday: field.positive('Thursday').optional(),
-});
+const growthQuotes = z.strictObject({ growth: growthName, ...weekQuotes.shape });
 
 /** A week of Far East quotes in cents a pound, a row for each growth and shipment. */
 export const quoteSheet = z.array(growthQuotes).max(100);

@@ -51,6 +51,11 @@ describe('the Far East and adjusted world prices', () => {
     expect(farEast([80, 81, 82, 83], true)).toBe('79.00');
   });
 
+  it('passes over a forward row on the days that it has no quote', () => {
+    const quotes = [row('a', 80, DAYS, 'current'), row('b', 74, ['monday'], 'forward')];
+    expect(run({ quotes, allowForward: true }).farEastCents).toBe('79.00');
+  });
+
   it("takes the Secretary's further deduction, down to zero", () => {
     expect(run({ furtherAdjustmentCents: '1.25' }).adjustedWorldPriceCents).toBe('58.75');
     expect(run({ furtherAdjustmentCents: '61' }).adjustedWorldPriceCents).toBe('0.00');

@@ -50,7 +50,7 @@ function Removable({
       <Box flex={1} miw={0}>
         {children}
       </Box>
-      <ActionIcon variant="subtle" color="gray" mt={24} aria-label={`Remove ${name}`} onClick={onRemove}>
+      <ActionIcon variant="subtle" color="gray" mt={22} aria-label={`Remove ${name}`} onClick={onRemove}>
         <IconX size={16} />
       </ActionIcon>
     </Group>

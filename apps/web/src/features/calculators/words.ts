@@ -3,6 +3,7 @@ const SPELLINGS: Record<string, string> = {
   lb: '(lb)',
   pct: '(%)',
   ccc: 'CCC',
+  east: 'East',
   dmc: 'DMC',
   els: 'ELS',
   esl: 'ESL',
