@@ -1,4 +1,4 @@
-import { EmbeddedPostgres, Settings } from '@milkpool/runtime';
+import { EmbeddedPostgres, Settings, within } from '@milkpool/runtime';
 import { Logger, type INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
 import { constants, userInfo } from 'node:os';
@@ -7,6 +7,9 @@ import { administrator, Runtime, type Actor, type ProcessKind } from '../core';
 import { exit } from './exit';
 import { note, showProgress } from './output';
 import type { GlobalOptions } from './program';
+
+/** A server that has stopped answering must not keep this process from ending. */
+const CLOSING_MS = 15_000;
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 type StopSignal = (typeof STOP_SIGNALS)[number];
@@ -41,7 +44,7 @@ export async function withDatabase<Result>(
       const finished = work(runtime, (resource) => resources.push(resource)).then((result) => ({ result }));
       return await Promise.race([finished, stopped.then((signal) => ({ signal }))]);
     } finally {
-      for (const resource of resources) await resource.close();
+      for (const resource of resources) await within(CLOSING_MS, resource.close());
     }
   });
   if ('result' in outcome) return outcome.result;
@@ -61,7 +64,7 @@ export async function runService(
     const logger = new Logger(kind);
     process.on('unhandledRejection', (reason) => logger.error(reason));
     logger.log(`Stopping on ${await stopped}`);
-    await app.close();
+    await within(CLOSING_MS, app.close());
   });
 }
 

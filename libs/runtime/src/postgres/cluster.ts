@@ -38,7 +38,9 @@ async function initialize(folder: string): Promise<void> {
     '/bin/sh',
     ['-c', 'echo "$PASSWORD" | "$@" --pwfile /dev/stdin', 'sh', join(postgresPrograms(), 'initdb'), ...flags, path],
     { ...options, env: { ...options.env, PASSWORD: password } },
-  );
+  ).catch((error: Error & { stderr?: string }) => {
+    throw new Error(error.stderr || error.message);
+  });
   const passwordFile = join(folder, PASSWORD_FILE);
   const { uid, gid } = fs.statSync(folder);
   fs.writeFileSync(passwordFile, password, { mode: 0o600, flush: true });
