@@ -13,12 +13,12 @@ const requireBuilt = createRequire(join(root, 'dist/apps/server/src/main.js'));
 /** @returns {Promise<object>} */
 async function readDocument() {
   const { NestFactory } = requireBuilt('@nestjs/core');
-  const { AppModule } = requireBuilt('./app.module');
+  const { WebModule } = requireBuilt('./http/web.module');
   const { openApiDocument, prefixRoutes } = requireBuilt('./http/openapi');
   const { Runtime, Settings } = requireBuilt('./core');
   const runtime = new Runtime('command', new Settings({}), 'postgres://unused');
   // A preview finds the routes without starting any provider, so it needs no database.
-  const app = await NestFactory.create(AppModule.forRoot(runtime), { preview: true, logger: ['error'] });
+  const app = await NestFactory.create(WebModule.forRoot(runtime), { preview: true, logger: ['error'] });
   prefixRoutes(app);
   return JSON.parse(JSON.stringify(openApiDocument(app)));
 }

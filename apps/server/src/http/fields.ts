@@ -159,3 +159,15 @@ export function ObjectField(options: FieldOptions = {}): PropertyDecorator {
   const schema: ApiPropertyOptions = { type: 'object', additionalProperties: true };
   return field({ schema, expected: 'an object', accepts: isObject }, options);
 }
+
+/** Rows of text. */
+export function CellsField({ mostRows, mostCells }: { mostRows: number; mostCells: number }): PropertyDecorator {
+  const isRow = (row: unknown): boolean => Array.isArray(row) && row.every((cell) => typeof cell === 'string');
+  const kind: FieldKind = {
+    schema: { type: 'array', maxItems: mostRows, items: { type: 'array', items: { type: 'string' } } },
+    expected: `at most ${mostRows} rows and ${mostCells} cells, each row a list of text`,
+    accepts: (rows) =>
+      Array.isArray(rows) && rows.length <= mostRows && rows.every(isRow) && rows.flat().length <= mostCells,
+  };
+  return field(kind, {});
+}

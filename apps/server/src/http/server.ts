@@ -4,7 +4,7 @@ import type { OpenAPIObject } from '@nestjs/swagger';
 import express, { type RequestHandler } from 'express';
 import { Logger } from 'nestjs-pino';
 import { Authenticator } from '../access/authenticator';
-import { AppModule, NEST_OPTIONS } from '../app.module';
+import { NEST_OPTIONS } from '../app.module';
 import type { Runtime } from '../core';
 import { ErrorFilter } from './error.filter';
 import { openApiDocument, prefixRoutes } from './openapi';
@@ -12,6 +12,7 @@ import { pages } from './pages';
 import type { ApiRequest } from './permission';
 import { noStore, securityHeaders } from './security-headers';
 import { validationPipe } from './validation';
+import { WebModule } from './web.module';
 
 export interface ServerOptions {
   /** How many reverse proxies stand in front, whose word on the client's address and on HTTPS is believed. */
@@ -31,7 +32,7 @@ export async function createServer(
   { proxies = 0 }: ServerOptions = {},
 ): Promise<NestExpressApplication> {
   const options = { ...NEST_OPTIONS, bodyParser: false, forceCloseConnections: true };
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.forRoot(runtime), options);
+  const app = await NestFactory.create<NestExpressApplication>(WebModule.forRoot(runtime), options);
   app.useLogger(app.get(Logger));
   app.set('trust proxy', proxies);
   app.set('etag', false);
