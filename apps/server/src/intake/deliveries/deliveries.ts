@@ -1,0 +1,125 @@
+import { compareText, formatFigure, warning, type Exact, type Finding, type Month, type Source } from '@milkpool/figures';
+import type { Delivery, OrderNumber } from '@milkpool/orders';
+import { fromScaled } from '@milkpool/tables';
+import { Injectable } from '@nestjs/common';
+import type { Context } from '../../core';
+import type { AsItStood } from '../book/book';
+import type { Conditions } from '../book/conditions';
+import { visibleDeliveries } from '../book/visibility';
+import type { Period, Sourced } from '../catalog/table-definition';
+import { hundredthsOf, unpack } from './packed-pickups';
+import type { PickupValues } from './pickup-columns';
+import { repeatedPickups } from './repeated-pickups';
+import { storedGroups, WITH_FILE } from './stored-groups';
+
+/** A pickup with its tests as they were filed, and its component pounds filled in from them. */
+export type Pickup = Sourced<PickupValues>;
+
+export interface DeliveryFilter extends AsItStood {
+  order?: OrderNumber;
+  month?: Month;
+  producerIds?: readonly string[];
+  handlerId?: string;
+}
+
+export async function filteredDeliveries(ctx: Context, filter: DeliveryFilter): Promise<Conditions> {
+  return (await visibleDeliveries(ctx))
+    .current(filter.throughSubmissionId)
+    .given(filter.order, 'order_no = ?')
+    .given(filter.month, 'month = ?')
+    .given(filter.producerIds, 'producer_id = ANY(?)')
+    .given(filter.handlerId, 'handler_id = ?');
+}
+
+/** A sum that is null if any of its terms is. */
+function sumOfAll(column: string): string {
+  return `CASE WHEN count(${column}) = count(*) THEN trim_scale(sum(${column})) END`;
+}
+
+function componentLb(milkLb: Exact, percent: Exact | null, pounds: Exact | null): Exact | null {
+  const hundredths = hundredthsOf(milkLb, percent, pounds);
+  return hundredths === null ? null : fromScaled(hundredths, 2);
+}
+
+/** Reads the producer milk that has been filed, as far as it is the actor's to see. */
+@Injectable()
+export class Deliveries {
+  /** The sums that a month is settled on, in the order of their first rows. */
+  async totals(ctx: Context, order: OrderNumber, month: Month, filter: DeliveryFilter = {}): Promise<Delivery[]> {
+    const where = await filteredDeliveries(ctx, { ...filter, order, month });
+    const sums = await ctx.db.query<(Omit<Delivery, 'source'> & Source & { first: string })[]>(
+      `SELECT sums.*, (first >> 32)::integer AS "submissionId", file_name AS file, first::bit(32)::integer AS row
+       FROM (
+         SELECT min(source_id::bigint << 32 | first_row) AS first, producer_id AS "producerId", handler_id AS "handlerId",
+           plant_id AS "plantId", diverted_from AS "divertedFrom", half, credit_date AS date, bit_or(days) AS days,
+           sum(pickups)::integer AS pickups, trim_scale(sum(pounds)) AS pounds,
+           ${sumOfAll('butterfat_lb')} AS "butterfatLb", ${sumOfAll('protein_lb')} AS "proteinLb",
+           ${sumOfAll('other_solids_lb')} AS "otherSolidsLb", ${sumOfAll('scc_times_lb')} AS "sccTimesLb",
+           credit, pooled, basis
+         FROM delivery_groups WHERE ${where.sql}
+         GROUP BY producer_id, handler_id, plant_id, diverted_from, half, credit_date, credit, pooled, basis,
+           CASE WHEN untested THEN id END
+       ) sums JOIN submissions ON submissions.id = (first >> 32)::integer
+       ORDER BY first`,
+      where.parameters,
+    );
+    return sums.map(({ first, submissionId, file, row, ...sum }) => ({ source: { submissionId, file, row }, ...sum }));
+  }
+
+  /** The daily rows, by producer and date. Ask for a few hundred producers at a time. */
+  async pickups(ctx: Context, filter: DeliveryFilter & Period): Promise<Pickup[]> {
+    const groups = await storedGroups(ctx, await filteredDeliveries(ctx, filter), 'ORDER BY source_id, first_row');
+    const pickups = groups.flatMap((group) =>
+      unpack(group.packed, group).map(({ number, values }) => ({
+        source: { submissionId: group.sourceId, file: group.file, row: number },
+        ...values,
+        butterfatLb: componentLb(values.pounds, values.butterfatPct, values.butterfatLb),
+        proteinLb: componentLb(values.pounds, values.proteinPct, values.proteinLb),
+        otherSolidsLb: componentLb(values.pounds, values.otherSolidsPct, values.otherSolidsLb),
+      })),
+    );
+    return pickups.sort((a, b) => compareText(a.producerId, b.producerId) || compareText(a.date, b.date));
+  }
+
+  /** The orders and months that have deliveries, oldest first. */
+  async periods(ctx: Context, filter: DeliveryFilter = {}): Promise<Period[]> {
+    const where = await filteredDeliveries(ctx, filter);
+    return ctx.db.query<Period[]>(
+      `SELECT DISTINCT month, order_no AS "order" FROM delivery_groups WHERE ${where.sql} ORDER BY 1, 2`,
+      where.parameters,
+    );
+  }
+
+  /** What was doubtful about the pickups that are still current. */
+  async warnings(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
+    const where = (await filteredDeliveries(ctx, { order, month })).add('warnings IS NOT NULL');
+    const groups = await ctx.db.query<{ warnings: Finding[]; submissionId: number; file: string; handlerId: string }[]>(
+      `SELECT warnings, source_id AS "submissionId", file, handler_id AS "handlerId"
+       FROM delivery_groups ${WITH_FILE} WHERE ${where.sql} ORDER BY source_id, first_row`,
+      where.parameters,
+    );
+    const kept = groups.flatMap(({ warnings, ...place }) => warnings.map((finding) => ({ ...finding, ...place })));
+    return [...kept, ...(await this.reportedByTwo(ctx, order, month))];
+  }
+
+  /** One handler's file never replaces another's, so a load that both report would be pooled twice. */
+  private async reportedByTwo(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
+    if (ctx.actor.role === 'handler') return [];
+    const where = await filteredDeliveries(ctx, { order, month });
+    const current = `(SELECT * FROM delivery_groups WHERE pooled AND ${where.sql})`;
+    const repeats = await repeatedPickups(ctx, current, 'a.handler_id <> b.handler_id', where.parameters);
+    if (repeats.length === 0) return [];
+
+    const files = await ctx.db.query<{ id: number; name: string }[]>(
+      'SELECT id, file_name AS name FROM submissions WHERE id = ANY($1)',
+      [repeats.flatMap(({ sourceId, earlierSourceId }) => [sourceId, earlierSourceId])],
+    );
+    const nameOf = (wanted: number): string | undefined => files.find(({ id }) => id === wanted)?.name;
+    return repeats.map(({ producerId, date, pounds, earlierSourceId, earlierRow, sourceId, row }) => {
+      const message =
+        `Another handler also reports ${formatFigure(pounds)} lb from producer ${producerId} on ${date}, ` +
+        `in ${nameOf(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
+      return warning('reported-twice', message, { submissionId: sourceId, file: nameOf(sourceId), row });
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import { blocking, formatCount, formatFigure, groupBy, present, sumBy } from '@milkpool/figures';
+import { listed } from '@milkpool/tables';
+import { copyRows, type Context } from '../../core';
+import type { ImportRun } from '../imports/import-run';
+import type { Replacement } from '../submissions/submission.entity';
+import type { IncomingFile } from '../imports/incoming-file';
+import {
+  filedParts,
+  haveSameContent,
+  haveSameName,
+  overlaps,
+  PART_KEY,
+  partKey,
+  slotOf,
+  STAGED,
+  stagedParts,
+  supersedeParts,
+  type FiledPart,
+  type Part,
+} from './delivery-parts';
+import type { PickupValues } from './pickup-columns';
+import { GROUP_COLUMNS, PickupGroups } from './pickup-groups';
+import { repeatedPickups } from './repeated-pickups';
+
+async function openStaging({ db }: Context): Promise<void> {
+  await db.query(`
+    CREATE TEMPORARY TABLE ${STAGED} ON COMMIT DROP AS
+    SELECT source_id, part_of, ${GROUP_COLUMNS.join(', ')} FROM delivery_groups WITH NO DATA`);
+}
+
+async function stage(ctx: Context, file: IncomingFile, place: number): Promise<void> {
+  const groups = new PickupGroups((finding) => file.warn(finding));
+  const flush = (): Promise<number> => copyRows(ctx, STAGED, ['source_id', 'part_of', ...GROUP_COLUMNS], groups.take(place, place));
+  for await (const batch of file.batches()) {
+    if (file.refused) continue;
+    for (const { number, values, warnings } of batch) groups.add(number, values as PickupValues, warnings);
+    if (groups.isFull) await flush();
+  }
+  if (!file.refused) await flush();
+}
+
+async function refuseRepeats(ctx: Context, files: IncomingFile[]): Promise<void> {
+  for (const repeat of await repeatedPickups(ctx, STAGED, 'a.handler_id = b.handler_id')) {
+    const message =
+      `Imported twice: ${formatFigure(repeat.pounds)} lb from producer ${repeat.producerId} on ${repeat.date} is also ` +
+      `in ${files[repeat.earlierSourceId]?.name}, row ${repeat.earlierRow}. Leave out one of the files, or the rows that they share.`;
+    files[repeat.sourceId]?.report(blocking('imported-twice', message, { row: repeat.row }));
+  }
+}
+
+export function partReplacements(parts: readonly FiledPart[]): Replacement[] {
+  return [...groupBy(parts, ({ partOf }) => partOf)].map(([submissionId, same]) => {
+    const rows = same.reduce((count, { pickups }) => count + pickups, 0);
+    const slots = listed(same.map(({ handlerId, order, month }) => `${handlerId} in order ${order}, ${month}`), 'and', 4);
+    const what = `${formatCount(rows, 'row')} (${formatFigure(sumBy(same, ({ pounds }) => pounds))} lb) for ${slots}`;
+    return { submissionId, file: same[0].file, rows, what };
+  });
+}
+
+/** Sorts the staged parts into those already filed and those that are new, each with the parts that it replaces. */
+async function plan(run: ImportRun, files: IncomingFile[]): Promise<{ part: Part; replaces: FiledPart[] }[]> {
+  const staged = await stagedParts(run.ctx);
+  const filed = run.mode === 'replace' ? await filedParts(run.ctx, staged) : [];
+  const filedBySlot = groupBy(filed, slotOf);
+  const unclaimed = new Set(filed);
+
+  const fresh = staged.filter((part) => {
+    const same = filedBySlot.get(slotOf(part))?.find((each) => unclaimed.has(each) && haveSameContent(each, part));
+    if (same) {
+      unclaimed.delete(same);
+      run.keptParts.add(partKey(same));
+    }
+    return !same;
+  });
+
+  const rivalsOf = (part: Part): FiledPart[] => filedBySlot.get(slotOf(part))?.filter((each) => unclaimed.has(each)) ?? [];
+  const found = fresh.some((part) => rivalsOf(part).length > 0) ? await overlaps(run.ctx) : [];
+  const overlapping = new Set(found.map((overlap) => `${overlap.staged} ${overlap.filed} ${slotOf(overlap)}`));
+  return fresh.map((part) => {
+    const { name, isForm } = present(files[part.partOf], 'the file of a part');
+    const replaces = rivalsOf(part).filter(
+      (rival) => (!isForm && haveSameName(rival.file, name)) || overlapping.has(`${part.partOf} ${partKey(rival)}`),
+    );
+    for (const rival of replaces) unclaimed.delete(rival);
+    return { part, replaces };
+  });
+}
+
+/** Streams an import's deliveries into a staging table, and from there files the parts that are new. */
+export async function fileDeliveries(run: ImportRun, files: IncomingFile[]): Promise<void> {
+  const { ctx } = run;
+  await openStaging(ctx);
+  for (const [place, file] of files.entries()) await stage(ctx, file, place);
+  if (files.length > 1) {
+    await ctx.db.query(`ANALYZE ${STAGED} (source_id, order_no, month, producer_id, plant_id, handler_id)`);
+    await refuseRepeats(ctx, files);
+  }
+
+  const planned = files.some(({ refused }) => refused) ? [] : await plan(run, files);
+  for (const [place, changes] of groupBy(planned, ({ part }) => part.partOf)) {
+    const file = present(files[place], 'the file of a part');
+    const replaced = changes.flatMap(({ replaces }) => replaces);
+    const rows = changes.reduce((count, { part }) => count + part.pickups, 0);
+    const submissionId = await run.submit(file, rows, partReplacements(replaced));
+    await supersedeParts(ctx, replaced, submissionId);
+    await ctx.db.query(
+      `INSERT INTO delivery_groups (submission_id, source_id, part_of, ${GROUP_COLUMNS.join(', ')})
+       SELECT $1, $1, $1, ${GROUP_COLUMNS.join(', ')} FROM ${STAGED} WHERE ${PART_KEY} = ANY($2)`,
+      [submissionId, changes.map(({ part }) => partKey(part))],
+    );
+  }
+  await ctx.db.query(`DROP TABLE ${STAGED}`);
+}

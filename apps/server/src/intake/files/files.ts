@@ -1,0 +1,117 @@
+import { blocking, present, Refusal, type Finding } from '@milkpool/figures';
+import { assertWithinSize, type TableFile } from '@milkpool/tables';
+import { Injectable } from '@nestjs/common';
+import { createHash } from 'node:crypto';
+import { promisify } from 'node:util';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
+import type { Context } from '../../core';
+
+const CHUNK_BYTES = 1024 * 1024;
+const deflate = promisify(deflateRaw);
+
+/** A file whose bytes are in the database. It is plain data, so a job can carry it. */
+export interface StoredFile {
+  name: string;
+  sha256: string;
+  size: number;
+  /** Keeps the bytes until `release`, whatever other imports of the same file do. */
+  holdId: number;
+}
+
+async function sha256Of(file: TableFile): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of file.chunks()) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** Keeps one import from discarding bytes that another has just found to be there. */
+async function lockFiles({ db }: Context): Promise<void> {
+  await db.query(`SELECT pg_advisory_xact_lock(hashtext('milkpool'), hashtext('files'))`);
+}
+
+/** Files as they came, by their hash, in compressed chunks. */
+@Injectable()
+export class Files {
+  /** Puts files where any worker can import them. Call `release` when the import has ended, however it ended. */
+  async store(ctx: Context, files: readonly TableFile[]): Promise<StoredFile[]> {
+    files.forEach(assertWithinSize);
+    await lockFiles(ctx);
+    const stored: StoredFile[] = [];
+    for (const file of files) {
+      const sha256 = await sha256Of(file);
+      const added = await ctx.db.query<unknown[]>(
+        'INSERT INTO files VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING sha256',
+        [sha256, file.size],
+      );
+      if (added.length > 0) await this.storeChunks(ctx, file, sha256);
+      const [hold] = await ctx.db.query<{ id: number }[]>('INSERT INTO file_holds (sha256) VALUES ($1) RETURNING id', [sha256]);
+      stored.push({ name: file.name, sha256, size: file.size, holdId: present(hold, 'a hold').id });
+    }
+    return stored;
+  }
+
+  /** Discards the bytes that no submission names, with those that a process which died left a week ago. */
+  async release(ctx: Context, files: readonly StoredFile[]): Promise<void> {
+    await lockFiles(ctx);
+    await ctx.db.query(`DELETE FROM file_holds WHERE id = ANY($1) OR taken_at < now() - interval '7 days'`, [
+      files.map(({ holdId }) => holdId),
+    ]);
+    await ctx.db.query(`
+      DELETE FROM files
+      WHERE NOT EXISTS (SELECT FROM submissions WHERE sha256 = files.sha256)
+        AND NOT EXISTS (SELECT FROM file_holds WHERE sha256 = files.sha256)`);
+  }
+
+  /** The file, to be read within this context's transaction. */
+  async open(ctx: Context, { name, sha256 }: Pick<StoredFile, 'name' | 'sha256'>): Promise<TableFile> {
+    const [file] = await ctx.db.query<{ size: number }[]>('SELECT size FROM files WHERE sha256 = $1', [sha256]);
+    if (!file) throw new Refusal(`${name} is no longer held. Send it again.`);
+    const readChunk = (position: number): Promise<Buffer | undefined> => this.chunk(ctx, sha256, position);
+    return { name, size: file.size, chunks: () => chunksFrom(readChunk) };
+  }
+
+  async chunk(ctx: Context, sha256: string, position: number): Promise<Buffer | undefined> {
+    const [chunk] = await ctx.db.query<{ deflated: Buffer }[]>(
+      'SELECT deflated FROM file_chunks WHERE sha256 = $1 AND position = $2',
+      [sha256, position],
+    );
+    return chunk && inflateRawSync(chunk.deflated, { maxOutputLength: CHUNK_BYTES });
+  }
+
+  /** Finds submitted files whose bytes no longer have their hash. */
+  async verify(ctx: Context): Promise<Finding[]> {
+    const files = await ctx.db.query<{ id: number; name: string; sha256: string }[]>(
+      'SELECT DISTINCT ON (sha256) id, file_name AS name, sha256 FROM submissions WHERE sha256 IS NOT NULL ORDER BY sha256, id',
+    );
+    const findings: Finding[] = [];
+    for (const [done, file] of files.entries()) {
+      ctx.progress('Checking submitted files', done, files.length);
+      const found = await this.open(ctx, file).then(sha256Of).catch(() => null);
+      if (found === file.sha256) continue;
+      const message = `The stored file of submission ${file.id} is not the one that was sent.`;
+      findings.push(blocking('file-altered', message, { file: file.name, submissionId: file.id }));
+    }
+    return findings;
+  }
+
+  private async storeChunks(ctx: Context, file: TableFile, sha256: string): Promise<void> {
+    const hash = createHash('sha256');
+    let position = 0;
+    for await (const piece of file.chunks()) {
+      hash.update(piece);
+      for (let at = 0; at < piece.length; at += CHUNK_BYTES) {
+        const deflated = await deflate(piece.subarray(at, at + CHUNK_BYTES), { level: 1, chunkSize: CHUNK_BYTES });
+        await ctx.db.query('INSERT INTO file_chunks VALUES ($1, $2, $3)', [sha256, position++, deflated]);
+      }
+    }
+    if (hash.digest('hex') !== sha256) throw new Refusal(`${file.name} changed while it was being read. Try again.`);
+  }
+}
+
+export async function* chunksFrom(readChunk: (position: number) => Promise<Buffer | undefined>): AsyncGenerator<Buffer> {
+  for (let position = 0; ; position++) {
+    const chunk = await readChunk(position);
+    if (!chunk) return;
+    yield chunk;
+  }
+}

@@ -1,0 +1,59 @@
+import { compareText, Refusal } from '@milkpool/figures';
+import type { TableFile } from '@milkpool/tables';
+import { createReadStream, type Stats } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { basename, join, posix } from 'node:path';
+import type { TableCatalog } from '../catalog/table-catalog';
+
+const READ_BYTES = 1024 * 1024;
+
+/** Spreadsheets that cannot be read are included, so that they are refused and not passed over. */
+const TABLE_EXTENSION = /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods)$/i;
+
+export function fileOnDisk(path: string, name: string, size: number): TableFile {
+  return { name, size, chunks: () => createReadStream(path, { highWaterMark: READ_BYTES }) };
+}
+
+async function statOf(path: string): Promise<Stats> {
+  return stat(path).catch(() => {
+    throw new Refusal(`${path} does not exist or cannot be opened. Check the path.`);
+  });
+}
+
+/**
+ * The tables in a folder and its subfolders, each named by its path within it. Other files are passed over,
+ * as are hidden folders and those in `except`.
+ */
+export async function findBookFiles(folder: string, catalog: TableCatalog, except: string[] = []): Promise<TableFile[]> {
+  if (!(await statOf(folder)).isDirectory()) throw new Refusal(`${folder} is a file. Name the folder that holds the book.`);
+  const seen = new Set(await Promise.all(except.map((path) => realpath(path).catch(() => path))));
+  const files: TableFile[] = [];
+
+  async function search(within: string): Promise<void> {
+    const real = await realpath(join(folder, within));
+    if (within !== '' && seen.has(real)) return;
+    seen.add(real);
+    for (const entry of (await readdir(real)).sort(compareText)) {
+      if (entry.startsWith('.')) continue;
+      const [path, name] = [join(real, entry), posix.join(within, entry)];
+      const isTable = TABLE_EXTENSION.test(entry) && catalog.ofFile(entry) !== undefined;
+      const found = isTable ? await statOf(path) : await stat(path).catch(() => undefined);
+      if (found?.isDirectory()) await search(name);
+      else if (isTable && found?.isFile()) files.push(fileOnDisk(path, name, found.size));
+    }
+  }
+
+  await search('');
+  if (files.length === 0) {
+    throw new Refusal(`${folder} holds no table. A file's name must start with its table's, like deliveries.csv.`);
+  }
+  return files;
+}
+
+/** A file, or the tables in a folder. */
+export async function filesAt(path: string, catalog: TableCatalog): Promise<TableFile[]> {
+  const found = await statOf(path);
+  if (found.isDirectory()) return findBookFiles(path, catalog);
+  if (!found.isFile()) throw new Refusal(`${path} is not an ordinary file. Save the table as one.`);
+  return [fileOnDisk(path, basename(path), found.size)];
+}
