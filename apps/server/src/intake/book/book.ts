@@ -3,7 +3,7 @@ import type { OrderNumber } from '@milkpool/orders';
 import type { CellValue, Columns, ValuesOf } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../core';
-import type { Period, Sourced, TableDefinition } from '../catalog/table-definition';
+import { sourced, type Period, type Sourced, type TableDefinition } from '../catalog/table-definition';
 import type { Conditions } from './conditions';
 import { storedRows } from './stored-rows';
 import { visibleRows } from './visibility';
@@ -45,7 +45,7 @@ export class Book {
     filter: NoInfer<RowFilter<C>> = {},
   ): Promise<Sourced<ValuesOf<C>>[]> {
     const rows = await storedRows(ctx, table, await filteredRows(ctx, table, filter));
-    return rows.map(({ values, source }) => ({ source, ...(values as ValuesOf<C>) }));
+    return rows.map(({ values, source }) => sourced(values, source) as Sourced<ValuesOf<C>>);
   }
 
   /** The orders and months in which a table has rows, oldest first. */

@@ -9,7 +9,7 @@ export type Sourced<Row> = Row & { source: Source };
  * A table that users supply. Some columns have a meaning by their key: `order` limits who sees a row, `month` (or else
  * `date`) files it under a month, and `handlerId` or `reportId` says which handler's it is.
  */
-export interface TableDefinition<C extends Columns = Columns> extends TableLayout<C> {
+interface TableSpecification<C extends Columns> extends TableLayout<C> {
   /** `Reports of receipts and utilization` */
   title: string;
   /** What a row is, in a sentence or two. */
@@ -32,13 +32,22 @@ export interface TableDefinition<C extends Columns = Columns> extends TableLayou
   afterImport?(ctx: Context, added: Sourced<ValuesOf<C>>[], superseded: Sourced<ValuesOf<C>>[]): Promise<Finding[] | void>;
 }
 
+/** A table as the catalog holds it: its columns keep their types, and its hooks take any row. */
+export interface TableDefinition<C extends Columns = Columns> extends TableSpecification<Columns> {
+  columns: C;
+}
+
 /** A stored row of that table. */
 export type RowOf<Table extends { columns: Columns }> = Sourced<ValuesOf<Table['columns']>>;
 
 /** Infers a table's row type from its columns. */
-export function defineTable<C extends Columns>(table: TableDefinition<C>): TableDefinition<C> {
+export function defineTable<C extends Columns>(table: TableSpecification<C>): TableDefinition<C> {
   if ('source' in table.columns) throw new Error(`In ${table.name}, the key "source" would hide where a row came from.`);
-  return table;
+  return table as unknown as TableDefinition<C>;
+}
+
+export function sourced<Row extends Values>(values: Row, source: Source): Sourced<Row> {
+  return { source, ...values };
 }
 
 export interface Period {

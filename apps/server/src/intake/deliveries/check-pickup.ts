@@ -9,7 +9,7 @@ type Report = RowReport<keyof PickupValues>;
 
 /** Percentages. Outside `usual` a test draws a warning. */
 const COMPONENTS = [
-  { name: 'butterfat', test: 'butterfatPct', pounds: 'butterfatLb', usual: [2, 7] },
+  { name: 'butterfat', test: 'butterfatPct', pounds: 'butterfatLb', usual: [1.75, 7.5] },
   { name: 'protein', test: 'proteinPct', pounds: 'proteinLb', usual: [2.2, 5] },
   { name: 'other solids', test: 'otherSolidsPct', pounds: 'otherSolidsLb', usual: [4.5, 6.5] },
 ] as const;

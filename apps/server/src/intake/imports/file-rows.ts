@@ -1,10 +1,9 @@
 import { blocking, formatCount, groupBy } from '@milkpool/figures';
-import type { Values } from '@milkpool/tables';
 import { copyRows } from '../../core';
 import { Conditions } from '../book/conditions';
 import { scopeOf, storedRows, type StoredRow } from '../book/stored-rows';
 import { visibleRows } from '../book/visibility';
-import { monthOfRow, orderOfRow, type Sourced, type TableDefinition } from '../catalog/table-definition';
+import { monthOfRow, orderOfRow, sourced, type TableDefinition } from '../catalog/table-definition';
 import type { Replacement } from '../submissions/submission.entity';
 import type { ImportRun, RowAddress } from './import-run';
 import type { IncomingFile } from './incoming-file';
@@ -12,10 +11,6 @@ import { contentOf, describeScope, planRows, type IncomingRow, type ScopeChange 
 
 const COLUMNS = ['submission_id', 'table_name', 'row_no', 'scope', 'order_no', 'month', 'data', 'warnings'];
 const SCOPES_NAMED = 3;
-
-function sourced({ values, source }: Pick<StoredRow, 'values' | 'source'>): Sourced<Values> {
-  return Object.assign({ source }, values);
-}
 
 function rowReplacements(table: TableDefinition, rows: readonly StoredRow[]): Replacement[] {
   return [...groupBy(rows, ({ source }) => source.submissionId)].map(([submissionId, same]) => {
@@ -30,7 +25,7 @@ function rowReplacements(table: TableDefinition, rows: readonly StoredRow[]): Re
 async function supersede(run: ImportRun, table: TableDefinition, rows: StoredRow[], submissionId: number): Promise<void> {
   if (rows.length === 0) return;
   await run.ctx.db.query('UPDATE book_rows SET superseded_by = $1 WHERE id = ANY($2)', [submissionId, rows.map(({ id }) => id)]);
-  for (const row of rows) run.changeOf(table).superseded.push(sourced(row));
+  for (const row of rows) run.changeOf(table).superseded.push(sourced(row.values, row.source));
 }
 
 export async function withdrawRows(run: ImportRun, table: TableDefinition, rows: StoredRow[]): Promise<void> {
@@ -51,7 +46,7 @@ async function submitFile(run: ImportRun, file: IncomingFile, rows: IncomingRow[
   ]);
   await copyRows(run.ctx, 'book_rows', COLUMNS, records);
   const { added } = run.changeOf(table);
-  for (const { number, values } of rows) added.push(sourced({ values, source: { submissionId, file: file.name, row: number } }));
+  for (const { number, values } of rows) added.push(sourced(values, { submissionId, file: file.name, row: number }));
 }
 
 async function readRows(table: TableDefinition, files: IncomingFile[]): Promise<IncomingRow[]> {
