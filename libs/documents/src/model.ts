@@ -135,11 +135,15 @@ export function isFigure(cell: Cell | undefined): cell is FigureCell {
   return typeof cell === 'object' && cell !== null && 'figure' in cell;
 }
 
+export function isDay(cell: Cell | undefined): cell is DateCell {
+  return typeof cell === 'object' && cell !== null && 'date' in cell;
+}
+
 /** A cell as it is printed. */
 export function cellText(cell: Cell | undefined): string {
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'string') return cell;
-  if ('date' in cell) return formatDate(cell.date);
+  if (isDay(cell)) return formatDate(cell.date);
   const text = formatFigure(cell.figure);
   return cell.dollarSign ? text.replace(/^-?/, '$&$$') : text;
 }

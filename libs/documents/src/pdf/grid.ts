@@ -1,9 +1,9 @@
-import { cellText, isFigure, type Column, type Row, type Table } from '../model';
+import { cellText, isDay, isFigure, type Cell, type Column, type Row, type Table } from '../model';
 import type { Align, Paper } from './paper';
 import { leading, TEXT, type TextStyle } from './style';
 
 /** Inside each cell, left and right. */
-export const PADDING = 4;
+const PADDING = 4;
 const ROW_PADDING = 2.6;
 const DIGIT_WIDTH = 4.75;
 /** Text wraps down to this width before the whole table is set in smaller type. */
@@ -42,6 +42,11 @@ interface Need {
   least: number;
 }
 
+/** In a table a month's name is cut to three letters. */
+function textOf(cell: Cell | undefined): string {
+  return isDay(cell) ? cellText(cell).replace(/^(\w{3})\w*/, '$1') : cellText(cell);
+}
+
 function styleOf(column: Column | undefined, row: Row): TextStyle {
   if (column?.quiet) return TEXT.small;
   return row.style ? TEXT.strong : TEXT.body;
@@ -55,7 +60,7 @@ function needOf(paper: Paper, rows: Row[], column: Column, index: number): Need 
   for (const row of rows) {
     if (row.style === 'group') continue;
     const cell = row.cells[index];
-    const width = paper.measure(cellText(cell), styleOf(column, row));
+    const width = paper.measure(textOf(cell), styleOf(column, row));
     if (typeof cell === 'string') text = Math.max(text, width);
     else unbreakable = Math.max(unbreakable, width);
     if (isFigure(cell)) align = 'right';
@@ -116,8 +121,8 @@ export function layGrid(paper: Paper, table: Table, width: number): Grid {
   const across = { x: padding, room: width - 2 * padding, align: 'left' } as const;
   const cellsOf = (row: Row): GridCell[] =>
     row.style === 'group'
-      ? [cellAt(across, cellText(row.cells[0]), TEXT.strong)]
-      : places.map((place, index) => cellAt(place, cellText(row.cells[index]), styleOf(place.column, row)));
+      ? [cellAt(across, textOf(row.cells[0]), TEXT.strong)]
+      : places.map((place, index) => cellAt(place, textOf(row.cells[index]), styleOf(place.column, row)));
 
   return {
     width,

@@ -1,0 +1,49 @@
+import { dec, money, totalOf, type Exact, type IsoDate, type Line } from '@milkpool/figures';
+import type { DueDates, ProducerCheck } from '@milkpool/orders';
+import { takenOff } from '../line-table';
+
+/** A producer's check, with what the handler pays or takes beyond the order minimum. */
+export interface Payment {
+  check: ProducerCheck;
+  /** Premiums, corrections and the like. A positive amount raises the payment. */
+  extraLines: Line[];
+}
+
+export interface DailyPounds {
+  date: IsoDate;
+  pounds: Exact;
+}
+
+export function netOf({ check, extraLines }: Payment): Exact {
+  return money(dec(check.final).plus(totalOf(extraLines)));
+}
+
+/** Every line, signed so that they add up to the net. */
+export function signedLines({ check, extraLines }: Payment): Line[] {
+  return [...check.grossLines, ...check.lessLines.map(takenOff), ...extraLines];
+}
+
+/** The stored lines of the partial payment for one half of the month. */
+export function partialLines(check: ProducerCheck, half: 1 | 2): Line[] {
+  return check.lessLines.filter(({ key }) => key === `partial.${half}` || key.startsWith(`partial.${half}.`));
+}
+
+/** A cooperative that collects from another handler is paid ahead of the producers, § .73(b). */
+export function isCollected({ paidThrough, handlerId }: Pick<ProducerCheck, 'paidThrough' | 'handlerId'>): boolean {
+  return paidThrough !== null && paidThrough !== handlerId;
+}
+
+export function finalDueDate(check: ProducerCheck, dueDates: DueDates): IsoDate {
+  return isCollected(check) ? dueDates.finalToCooperatives : dueDates.finalPayment;
+}
+
+/** What is left of a check whose milk a revision took out of the report. */
+export function withdrawn({ reportId, producerId, handlerId, paidThrough }: ProducerCheck): ProducerCheck {
+  const none = money(0);
+  return {
+    ...{ reportId, producerId, handlerId, paidThrough },
+    ...{ pounds: '0', butterfatLb: none, proteinLb: null, otherSolidsLb: null, scc: null },
+    ...{ grossLines: [], gross: none, lessLines: [], partial: none, marketingService: none },
+    ...{ deductions: none, overpaid: none, marginPremium: none, final: none },
+  };
+}
