@@ -13,6 +13,7 @@ import { PayrollModule } from './payroll/payroll.module';
 import { PricesModule } from './prices/prices.module';
 import { RegistryModule } from './registry/registry.module';
 import { RegulationModule } from './regulation/regulation.module';
+import { RevisionsModule } from './revisions';
 import { StatementsModule } from './statements/statements.module';
 
 /** One module per thing that a user does. */
@@ -31,5 +32,6 @@ export const FEATURE_MODULES: Type[] = [
   PricesModule,
   RegistryModule,
   RegulationModule,
+  RevisionsModule,
   StatementsModule,
 ];

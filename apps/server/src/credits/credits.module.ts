@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CreditInputs } from './credit-inputs';
 
-@Module({})
+@Module({ providers: [CreditInputs], exports: [CreditInputs] })
 export class CreditsModule {}

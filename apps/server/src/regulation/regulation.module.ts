@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RegulationInputs } from './regulation-inputs';
 
-@Module({})
+@Module({ providers: [RegulationInputs], exports: [RegulationInputs] })
 export class RegulationModule {}

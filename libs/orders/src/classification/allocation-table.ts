@@ -72,7 +72,7 @@ export function movementsOf(classified: ClassifiedReport): Movement[] {
   return [...received, ...transferredIn, ...[...classified.transfersOut, ...classified.shipments].map(shipped)];
 }
 
-export function inventoryOf(report: Report, item: 'opening_inventory' | 'closing_inventory'): Inventory {
+export function inventoryOf(report: Pick<Report, 'lines'>, item: 'opening_inventory' | 'closing_inventory'): Inventory {
   const lines = report.lines.filter((line) => line.item === item);
   return {
     packaged: written(totalParts(lines.filter((line) => line.form === 'packaged'))),

@@ -4,8 +4,9 @@ import { agreedClasses, pairTransfers } from '../classification/pool-transfers';
 import { PARTS, partsOf, productLb, totalParts, type ByPart } from '../classification/pounds';
 import { classNamed } from '../classification/products';
 import { isShipment } from '../classification/shipments';
+import type { ReportLine } from '../month/book';
 import { totalMilk } from '../month/producer-milk';
-import { divertedMilk } from '../month/reports';
+import { divertedMilk, type Report } from '../month/reports';
 import { within, type Filing } from './filing';
 
 // Whether two accounts of the same milk agree.
@@ -23,17 +24,21 @@ export function checkTransfers({ directory, reports }: Filing): Finding[] {
     if (!shipper?.lines.length || !receiver?.lines.length || shipper === receiver) return [];
 
     const [sent, arrived] = [totalParts(shipped), totalParts(received)];
-    const places = [
-      within(shipper, (shipped[0] ?? received[0])?.source, 'pounds'),
-      within(receiver, (received[0] ?? shipped[0])?.source, 'pounds'),
-    ];
     if (PARTS.some((part) => sent[part] !== arrived[part])) {
-      const message =
-        `${shipperId} reports ${describeLb(sent)} of ${form} milk sent to ${receiverId}, but ${receiverId} reports ` +
-        `${describeLb(arrived)} received. Correct one of the reports so that the transfer agrees.`;
-      return places
-        .filter((_, side) => [shipped, received][side]?.length)
-        .map((place) => blocking('transfer-mismatch', message, place));
+      // Each side is told only its own figure, since a handler sees its own findings.
+      const mismatch = (report: Report, lines: ReportLine[], moved: string, other: ReportLine[]): Finding[] => {
+        const otherSide = other.length === 0 ? 'which reports no such transfer' : 'which reports other pounds';
+        const message =
+          `${report.id} reports ${describeLb(totalParts(lines))} ${moved} (${form}), ${otherSide}. ` +
+          'Correct one of the two reports so that the transfer agrees.';
+        return lines
+          .slice(0, 1)
+          .map(({ source }) => blocking('transfer-mismatch', message, within(report, source, 'pounds')));
+      };
+      return [
+        ...mismatch(shipper, shipped, `sent to ${receiverId}`, received),
+        ...mismatch(receiver, received, `received from ${shipperId}`, shipped),
+      ];
     }
 
     const agreed = agreedClasses(pair);
@@ -43,8 +48,9 @@ export function checkTransfers({ directory, reports }: Filing): Finding[] {
       ),
     );
     const message = `${shipperId} and ${receiverId} do not ask for the same class for their ${form} transfer, so it is Class I as far as they differ (§ 1000.42(a)).`;
+    const places = [within(shipper, shipped[0]?.source, 'class'), within(receiver, received[0]?.source, 'class')];
     return askedInVain && form !== 'concentrated'
-      ? places.map((place) => warning('transfer-class', message, { ...place, column: 'class' }))
+      ? places.map((place) => warning('transfer-class', message, place))
       : [];
   });
 }

@@ -5,3 +5,4 @@ export * from './settle-month';
 export * from './summary';
 export { Directory, isPoolKind } from './directory';
 export { gatherReports, isProducerMilk, reportIdOf, type Report } from './reports';
+export * from './opening-inventory';

@@ -127,6 +127,8 @@ export interface ProducerCheck {
   final: Exact;
 }
 
+export type CheckTotals = Omit<ProducerCheck, 'grossLines' | 'lessLines'>;
+
 /** What a handler paid a producer beyond the month's value, to be recovered from a later check. */
 export interface Overpayment {
   handlerId: string;

@@ -25,12 +25,14 @@ export interface Report {
   totals: MilkTotals;
 }
 
-export function reportIdOf(delivery: Delivery, directory: Directory): string {
+type Route = Pick<Delivery, 'handlerId' | 'plantId' | 'divertedFrom' | 'pooled'>;
+
+export function reportIdOf(delivery: Route, directory: Directory): string {
   return delivery.divertedFrom ?? (directory.isPoolPlant(delivery.plantId) ? delivery.plantId : delivery.handlerId);
 }
 
 /** A partially regulated plant reports its own farm receipts too (§ .30(b)), but they are not producer milk. */
-export function isProducerMilk(delivery: Delivery, directory: Directory): boolean {
+export function isProducerMilk(delivery: Route, directory: Directory): boolean {
   const ownUnpooledPlant =
     delivery.divertedFrom === null &&
     directory.kindOf(delivery.plantId) === 'partially_regulated' &&

@@ -2,7 +2,7 @@ import { groupBy, type Exact } from '@milkpool/figures';
 import { byClass } from '../classes';
 import { creditsSummary, reportCreditsSummary } from '../credits';
 import { partiallyRegulatedSummary } from '../regulation';
-import type { MonthResult, Pool, ProducerCheck, ReportResult } from './month-result';
+import type { CheckTotals, MonthResult, Pool, ReportResult } from './month-result';
 
 // The layout of summary.json, which other programs read: keys may be added, but never changed or taken away.
 
@@ -40,11 +40,11 @@ function checkSummary({
   overpaid,
   marginPremium,
   final,
-}: ProducerCheck): Record<string, Exact> {
+}: CheckTotals): Record<string, Exact> {
   return { pounds, gross, partial, marketingService, deductions, overpaid, marginPremium, final };
 }
 
-function reportSummary(report: ReportResult, checks: readonly ProducerCheck[]): Record<string, unknown> {
+function reportSummary(report: ReportResult, checks: readonly CheckTotals[]): Record<string, unknown> {
   const { handlerId, shrinkage, overage, value, producerValue, netDueFund } = report;
   return {
     handlerId,
@@ -62,7 +62,10 @@ function reportSummary(report: ReportResult, checks: readonly ProducerCheck[]): 
   };
 }
 
-export function summaryOf(result: MonthResult, revision: number): Record<string, unknown> {
+export function summaryOf(
+  result: Omit<MonthResult, 'checks'> & { checks: CheckTotals[] },
+  revision: number,
+): Record<string, unknown> {
   const { toFund, fromFund, finalPayment } = result.dueDates;
   const checksOf = groupBy(result.checks, (check) => check.reportId);
   const reports = result.reports.map((report): [string, unknown] => [

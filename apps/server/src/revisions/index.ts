@@ -1,0 +1,16 @@
+export { Checks, type CheckFilter, type ListedCheck } from './checks';
+export { MonthViews, reportTotals, type ClosedMonth, type PoolComparison, type ReportTotals } from './month-views';
+export { REVISION_PARTS, RevisionStore } from './revision-store';
+export {
+  isOffice,
+  Revisions,
+  visibleFindings,
+  type Revision,
+  type RevisionKey,
+  type RevisionOutcome,
+} from './revisions';
+export { ReportParams, RevisionQuery } from './revisions.dto';
+export { RevisionsModule } from './revisions.module';
+export type { MonthTerms } from './stored-input';
+export { Workings } from './workings';
+export type { MonthInHand } from './month-in-hand';
