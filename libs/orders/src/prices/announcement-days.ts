@@ -1,7 +1,8 @@
 import { addDays, addMonths, dayOf, isBusinessDay, weekdayOf, type IsoDate, type Month } from '@milkpool/figures';
 
 /** Class prices rest on a month's survey and advanced prices on two weeks'. */
-export type SurveyPeriod = 'monthly' | 'two_week';
+export const SURVEY_PERIODS = ['monthly', 'two_week'] as const;
+export type SurveyPeriod = (typeof SURVEY_PERIODS)[number];
 
 const SATURDAY = 6;
 const MONDAY = 1;

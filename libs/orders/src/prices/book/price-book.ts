@@ -1,4 +1,4 @@
-import { addMonths, compareText, monthOf, Refusal, type IsoDate, type Month } from '@milkpool/figures';
+import { addMonths, compareText, dec, monthOf, Refusal, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import { orderRules, type OrderNumber } from '../../rules';
 import { surveyAverage } from '../../survey/weekly-averages';
 import { advancedPrices } from '../advanced-prices';
@@ -10,11 +10,13 @@ import { mileageRate, mileageRule, type MileageRate } from '../mileage-rate';
 import type { AdvancedPrices, ClassPrices, MonthPrices } from '../month-prices';
 import { shippedMonths } from '../shipped-prices';
 import { filedFor, NO_PRICE_RECORDS, type PriceRecords } from './price-records';
-import { dieselQuotes, productQuotes, type PriceQuote } from './quotes';
+import { dieselQuotes, productQuotes, type PriceOrigin, type PriceQuote } from './quotes';
 
 export interface ProductQuote extends PriceQuote {
   product: Product;
   name: string;
+  /** The other sources that give the same price. */
+  confirmedBy: PriceOrigin[];
 }
 
 /** Prices, and the survey that they were worked from. */
@@ -91,8 +93,7 @@ export class PriceBook {
   /** What a period's prices lack and how to supply it. */
   whyMissing(period: SurveyPeriod, month: Month): string {
     const wording = WORDING[period];
-    const quoted = this.quotes(period, month).map(({ product }) => product);
-    const lacking = PRODUCTS.filter((product) => !quoted.includes(product));
+    const lacking = PRODUCTS.filter((product) => this.priceOf(period, month, product) === undefined);
     const gaps = lacking.map((product) => surveyAverage(this.records.weeklySales, period, month, product));
     const [gap] = gaps.flatMap((average) => ('missing' in average ? [average.missing] : []));
     const products = lacking.map((product) => PRODUCT_NAMES[product].toLowerCase()).join(', ');
@@ -100,21 +101,30 @@ export class PriceBook {
       `There are no ${wording.prices} for ${month}: the ${wording.survey} survey has no price of ${products}. ` +
       `Import USDA's ${wording.report} or its weekly sales reports (DataMart 2993) of ${announcementDay(period, month)}, ` +
       `or enter the ${wording.survey} survey prices.` +
-      (quoted.length > 0 ? ` The weekly reports lack ${gap}.` : '')
+      (lacking.length < PRODUCTS.length ? ` The weekly reports lack ${gap}.` : '')
     );
+  }
+
+  private priceOf(period: SurveyPeriod, month: Month, product: Product): Exact | undefined {
+    const [quote] = productQuotes(this.records, period, month, product);
+    return quote?.price;
+  }
+
+  private productPrices(period: SurveyPeriod, month: Month): ProductPrices | undefined {
+    const [butter, nonfatDryMilk, cheese, whey] = PRODUCTS.map((product) => this.priceOf(period, month, product));
+    return butter && nonfatDryMilk && cheese && whey ? { butter, nonfatDryMilk, cheese, whey } : undefined;
   }
 
   private quotes(period: SurveyPeriod, month: Month): ProductQuote[] {
     return PRODUCTS.flatMap((product) => {
-      const [quote] = productQuotes(this.records, period, month, product);
-      return quote ? [{ product, name: PRODUCT_NAMES[product], ...quote }] : [];
+      const [quote, ...others] = productQuotes(this.records, period, month, product);
+      if (!quote) return [];
+      const agreeing = others.filter(({ price }) => dec(price).eq(quote.price));
+      const steps = [quote, ...agreeing].flatMap((each) => each.steps ?? []);
+      return [
+        { product, name: PRODUCT_NAMES[product], ...quote, steps, confirmedBy: agreeing.map(({ origin }) => origin) },
+      ];
     });
-  }
-
-  private productPrices(period: SurveyPeriod, month: Month): ProductPrices | undefined {
-    const prices = new Map(this.quotes(period, month).map(({ product, price }) => [product, price]));
-    const [butter, nonfatDryMilk, cheese, whey] = PRODUCTS.map((product) => prices.get(product));
-    return butter && nonfatDryMilk && cheese && whey ? { butter, nonfatDryMilk, cheese, whey } : undefined;
   }
 
   private surveyed<Prices>(

@@ -1,0 +1,3 @@
+export { Prices } from './prices';
+export { PricesModule } from './prices.module';
+export { differentialsTable } from './tables/differentials';
