@@ -3,14 +3,17 @@ import { priceDiscrepancies, SURVEY_PERIODS, type SurveyPeriod } from '@milkpool
 import type { Columns, ValuesOf } from '@milkpool/tables';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Context } from '../core';
-import { TableCatalog, type TableDefinition } from '../intake';
+import { TableCatalog, type Sourced, type TableDefinition } from '../intake';
+import { ClosedPrices } from './closed-prices';
 import { Prices } from './prices';
-import { differentialsTable } from './tables/differentials';
+import { countyTableFindings, differentialsTable } from './tables/differentials';
 import { equivalentPricesTable, monthlySurveyTable, twoWeekSurveyTable } from './tables/entered-prices';
 import { advancedReportTable, classReportTable, monthAnnounced } from './tables/usda-announcements';
 import { WEEKLY_SALES_TABLES, weeklyDieselTable } from './tables/weekly-prices';
 
-/** A week counts toward class prices of its own month or the one before, and toward next month's advanced prices. */
+type Review<Row> = (ctx: Context, added: Row[], superseded: Row[]) => Promise<Finding[]>;
+
+/** A week's prices may count toward the month before its own, and toward those that are priced in advance. */
 function monthsAround(week: IsoDate): Month[] {
   return [-1, 0, 1, 2].map((away) => addMonths(monthOf(week), away));
 }
@@ -21,36 +24,43 @@ export class PriceTables implements OnModuleInit {
   constructor(
     private readonly catalog: TableCatalog,
     private readonly prices: Prices,
+    private readonly closed: ClosedPrices,
   ) {}
 
   onModuleInit(): void {
-    this.register(monthlySurveyTable, ['monthly'], ({ month }) => [month]);
-    this.register(twoWeekSurveyTable, ['two_week'], ({ month }) => [month]);
-    this.register(equivalentPricesTable, SURVEY_PERIODS, ({ month }) => [month]);
-    this.register(classReportTable, ['monthly'], (row) => [monthAnnounced(row)]);
-    this.register(advancedReportTable, ['two_week'], (row) => [monthAnnounced(row)]);
-    for (const table of WEEKLY_SALES_TABLES)
-      this.register(table, SURVEY_PERIODS, (row) => monthsAround(row.reportWeek));
-    this.register(weeklyDieselTable, ['two_week'], ({ week }) => monthsAround(week));
-    this.catalog.register(differentialsTable);
+    this.registerPrices(monthlySurveyTable, ['monthly'], ({ month }) => [month]);
+    this.registerPrices(twoWeekSurveyTable, ['two_week'], ({ month }) => [month]);
+    this.registerPrices(equivalentPricesTable, SURVEY_PERIODS, ({ month }) => [month]);
+    this.registerPrices(classReportTable, ['monthly'], (row) => [monthAnnounced(row)]);
+    this.registerPrices(advancedReportTable, ['two_week'], (row) => [monthAnnounced(row)]);
+    for (const table of WEEKLY_SALES_TABLES) {
+      this.registerPrices(table, SURVEY_PERIODS, ({ reportWeek }) => monthsAround(reportWeek));
+    }
+    this.registerPrices(weeklyDieselTable, ['two_week'], ({ week }) => monthsAround(week));
+
+    this.register(differentialsTable, async (ctx, added, superseded) => {
+      const [earliest = ''] = [...added, ...superseded].map(({ fromMonth }) => fromMonth ?? '').sort();
+      return [...countyTableFindings(added), ...(await this.closed.changedDifferentials(ctx, earliest))];
+    });
   }
 
-  private register<C extends Columns>(
+  private registerPrices<C extends Columns>(
     table: TableDefinition<C>,
     periods: readonly SurveyPeriod[],
     monthsOf: (row: ValuesOf<C>) => Month[],
   ): void {
-    const checked: TableDefinition<C> = {
-      ...table,
-      afterImport: (ctx: Context, added: ValuesOf<C>[], superseded: ValuesOf<C>[]) =>
-        this.review(ctx, periods, new Set([...added, ...superseded].flatMap(monthsOf))),
-    };
-    this.catalog.register(checked);
+    this.register(table, async (ctx, added, superseded) => {
+      const touched = new Set([...added, ...superseded].flatMap(monthsOf));
+      const book = await this.prices.priceBook(ctx);
+      const months = book.months().filter((month) => touched.has(month));
+      return [
+        ...months.flatMap((month) => periods.flatMap((period) => priceDiscrepancies(book, period, month))),
+        ...(await this.closed.changedPrices(ctx, book, touched)),
+      ];
+    });
   }
 
-  private async review(ctx: Context, periods: readonly SurveyPeriod[], touched: Set<Month>): Promise<Finding[]> {
-    const book = await this.prices.priceBook(ctx);
-    const months = book.months().filter((month) => touched.has(month));
-    return months.flatMap((month) => periods.flatMap((period) => priceDiscrepancies(book, period, month)));
+  private register<C extends Columns>(table: TableDefinition<C>, afterImport: Review<Sourced<ValuesOf<C>>>): void {
+    this.catalog.register({ ...table, afterImport: afterImport as TableDefinition['afterImport'] });
   }
 }

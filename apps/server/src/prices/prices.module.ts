@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
 import { IntakeModule } from '../intake';
+import { RevisionsModule } from '../revisions';
+import { ClosedPrices } from './closed-prices';
 import { Counties } from './counties';
 import { PriceSheets } from './price-sheet';
 import { PriceTables } from './price-tables';
@@ -7,9 +9,9 @@ import { PricesController } from './prices.controller';
 import { Prices } from './prices';
 
 @Module({
-  imports: [IntakeModule],
+  imports: [IntakeModule, RevisionsModule],
   controllers: [PricesController],
-  providers: [Prices, PriceTables, PriceSheets, Counties],
+  providers: [Prices, PriceTables, PriceSheets, ClosedPrices, Counties],
   exports: [Prices],
 })
 export class PricesModule {}

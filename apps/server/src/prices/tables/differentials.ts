@@ -77,11 +77,10 @@ export const differentialsTable = defineTable({
     };
   },
   check: checkCounty,
-  afterImport: (_ctx, added) => Promise.resolve(countyTableFindings(added)),
 });
 
 /** What is true of a file as a whole, said once and not on each of 3,000 rows. */
-function countyTableFindings(added: readonly Sourced<Row>[]): Finding[] {
+export function countyTableFindings(added: readonly Sourced<Row>[]): Finding[] {
   const findings: Finding[] = [];
   const undated = added.find(({ state, county, fromMonth }) => state !== null && county !== null && fromMonth === null);
   if (undated) {
