@@ -9,6 +9,7 @@ import { Ledger } from './ledger/ledger.service';
 import { assertOffice } from './scope';
 
 export const LATE_CHARGES_JOB = 'late-charges';
+export const LATE_CHARGES_TITLE = 'Post late charges';
 
 export interface LateChargeRequest {
   /** Every order, without one. */
@@ -41,7 +42,7 @@ export class LateCharges implements OnModuleInit {
     this.jobs.define<LateChargeRequest, ChargesPosted[]>(LATE_CHARGES_JOB, (request, job) =>
       job.commit((ctx) => this.post(ctx, request)),
     );
-    this.jobs.daily(LATE_CHARGES_JOB, 'Post late charges');
+    this.jobs.daily(LATE_CHARGES_JOB, LATE_CHARGES_TITLE);
   }
 
   async post(ctx: Context, request: LateChargeRequest = {}): Promise<ChargesPosted[]> {

@@ -3,7 +3,7 @@ import type { OrderNumber } from '@milkpool/orders';
 import { assertHandler, assertOrder, maySee, type Context } from '../core';
 
 /** For what shows every handler's money, or moves any. */
-export function assertOffice({ actor }: Context, order: OrderNumber): void {
+export function assertOffice({ actor }: Pick<Context, 'actor'>, order: OrderNumber): void {
   if (!maySee(actor, { order, handlerId: null })) throw new NotFound(`The books of order ${order} were not found.`);
 }
 
