@@ -11,7 +11,7 @@ import {
   type IsoDate,
   type Step,
 } from '@milkpool/figures';
-import { CHARGES, periodStep, roundOnce, type Accrued, type Charge, type Period } from './period';
+import { CHARGES, periodStep, roundOnce, type Accrued, type Charge, type InterestPeriod } from './period';
 
 export type Part = Charge | 'principal';
 
@@ -23,7 +23,7 @@ export interface Assessment {
   charge: Charge;
   amount: Exact;
   /** Empty for administrative costs. */
-  periods: Period[];
+  periods: InterestPeriod[];
 }
 
 /** Where a payment or a waiver went. */

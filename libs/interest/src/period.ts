@@ -26,7 +26,7 @@ export const CHARGE_LABELS: Record<Charge, string> = {
 };
 
 /** A run of days at one rate on one base, both ends included. */
-export interface Period {
+export interface InterestPeriod {
   charge: Charge;
   cite: string;
   from: IsoDate;
@@ -41,7 +41,7 @@ export interface Period {
 }
 
 /** A period before it is rounded. */
-export interface Accrued extends Omit<Period, 'base' | 'amount'> {
+export interface Accrued extends Omit<InterestPeriod, 'base' | 'amount'> {
   base: Decimal;
   amount: Decimal;
 }
@@ -51,7 +51,7 @@ export interface Span {
   through: IsoDate;
 }
 
-export function daysOf({ after, through }: Span): Pick<Period, 'from' | 'through' | 'days'> {
+export function daysOf({ after, through }: Span): Pick<InterestPeriod, 'from' | 'through' | 'days'> {
   return { from: addDays(after, 1), through, days: daysBetween(after, through) };
 }
 
@@ -65,7 +65,7 @@ export function simpleInterest(
 }
 
 /** Rounds the total once. Each period shows what it adds to the rounded running total, so that they add up. */
-export function roundOnce(accrued: readonly Accrued[]): Period[] {
+export function roundOnce(accrued: readonly Accrued[]): InterestPeriod[] {
   let running = ZERO;
   return accrued.map((period) => {
     const before = cents(running);
@@ -76,14 +76,14 @@ export function roundOnce(accrued: readonly Accrued[]): Period[] {
 }
 
 /** `1,500.00 × 6.5% × 10 ÷ 360` */
-export function workingOf({ base, ratePct, days, daysInYear, compoundedDaily }: Period): string {
+export function workingOf({ base, ratePct, days, daysInYear, compoundedDaily }: InterestPeriod): string {
   if (daysInYear === null) return `${formatMoney(base)} × ${ratePct}%`;
   return compoundedDaily
     ? `${formatMoney(base)} × ((1 + ${ratePct}% ÷ ${daysInYear})^${days} − 1)`
     : `${formatMoney(base)} × ${ratePct}% × ${days} ÷ ${daysInYear}`;
 }
 
-export function periodStep(period: Period): Step {
+export function periodStep(period: InterestPeriod): Step {
   const label = `${CHARGE_LABELS[period.charge]}, ${period.from} to ${period.through}`;
   return { label, cite: period.cite, working: workingOf(period), value: period.amount };
 }

@@ -17,9 +17,11 @@ export interface PayPeriod {
 }
 
 /** FSA also published MPP margins for the last months of 2013, before any coverage was sold. */
+export const FIRST_MARGIN_YEAR = FIRST_YEAR - 1;
+
 export function programOfMonth(month: Month): Program {
   const year = yearOf(month);
-  return programFor(year === FIRST_YEAR - 1 ? FIRST_YEAR : year);
+  return programFor(year === FIRST_MARGIN_YEAR ? FIRST_YEAR : year);
 }
 
 export function payPeriodOf(month: Month): PayPeriod {

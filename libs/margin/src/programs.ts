@@ -165,7 +165,8 @@ const DMC_2026: Program = {
 const PROGRAMS = [MPP_2014, MPP_2016, MPP_2018, DMC_2019, DMC_2026];
 
 export const FIRST_YEAR = Number(MPP_2014.from);
-export const PROGRAM_YEARS = `${MPP_2014.from} to ${DMC_2026.through}`;
+export const LAST_YEAR = Number(DMC_2026.through);
+export const PROGRAM_YEARS = `${FIRST_YEAR} to ${LAST_YEAR}`;
 
 export function findProgram(year: number): Program | undefined {
   const written = String(year);

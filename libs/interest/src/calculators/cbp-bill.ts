@@ -3,28 +3,36 @@ import { z } from 'zod';
 import { periodStep } from '../period';
 import { cbpBill, latePaymentDate } from '../regimes/cbp-bill';
 import { dishonor, liquidate, type CbpRates, type Underpayment } from '../regimes/cbp-entry';
-import { answerOf, datedAmount, flag, refuseLaterEntries, settlementFields, withShippedRates } from './shared';
+import {
+  answerOf,
+  dateField,
+  datedAmount,
+  flag,
+  refuseLaterEntries,
+  settlementFields,
+  withShippedRates,
+} from './shared';
 
 const LAW = '19 CFR 24.3a';
 
 const schema = z
   .strictObject({
     principal: field.money('Amount billed (or give an entry or a debit voucher)').optional(),
-    billed: field.date('Bill date (empty: the day of liquidation)').optional(),
+    billed: dateField('Bill date (empty: the day of liquidation)').optional(),
     ...settlementFields,
     entry: z
       .strictObject({
-        depositDue: field.date('Deposit required on'),
+        depositDue: dateField('Deposit required on'),
         deposits: z.array(datedAmount).optional().meta({ title: 'Deposits' }),
         refunds: z.array(datedAmount).optional().meta({ title: 'Refunds before liquidation' }),
-        liquidated: field.date('Liquidated on'),
+        liquidated: dateField('Liquidated on'),
         liquidatedAmount: field.money('Duties, taxes and fees as liquidated'),
         corporation: flag('The importer is a corporation'),
       })
       .optional()
       .meta({ title: 'Entry' }),
     debitVoucher: datedAmount
-      .extend({ repaid: field.date('Repaid on').optional() })
+      .extend({ repaid: dateField('Repaid on').optional() })
       .optional()
       .meta({ title: 'Debit voucher for a dishonored payment' }),
   })

@@ -1,7 +1,7 @@
 import { dec, defineCalculator, field } from '@milkpool/figures';
 import { z } from 'zod';
 import { cccGuarantee, guaranteeDates, guaranteeLiability } from '../regimes/ccc-guarantee';
-import { answerOf, refuseLaterEntries, settlementFields, withShippedRates } from './shared';
+import { answerOf, dateField, refuseLaterEntries, settlementFields, withShippedRates } from './shared';
 
 const LAW = '7 CFR 1493.180';
 
@@ -17,7 +17,7 @@ export const cccGuaranteeCalculator = defineCalculator({
       eligibleInterest: field.money('Eligible interest').optional(),
       recovered: field.money('Recovered before the claim').optional(),
       claimed: field.money('Claimed as not paid on schedule (empty: all)').optional(),
-      claimReceived: field.date('Claim received in good order on'),
+      claimReceived: dateField('Claim received in good order on'),
       ...settlementFields,
     })
     .superRefine(refuseLaterEntries)

@@ -3,9 +3,10 @@ import { z } from 'zod';
 import type { DebtStatement } from '../debt';
 import type { Charge } from '../period';
 import { cccDebt } from '../regimes/ccc-debt';
-import { MOST_PENALTY_PCT, usdaDebt, WAIVER_DAYS } from '../regimes/usda-debt';
+import { MOST_PENALTY_PCT, MOST_WAIVER_DAYS, usdaDebt, WAIVER_DAYS } from '../regimes/usda-debt';
 import {
   answerOf,
+  dateField,
   datedAmount,
   flag,
   refuseLaterEntries,
@@ -14,11 +15,9 @@ import {
   type InterestAnswer,
 } from './shared';
 
-const MOST_WAIVER_DAYS = 3650;
-
 const delinquencyFields = {
   principal: field.money('Principal'),
-  delinquent: field.date('Date of delinquency'),
+  delinquent: dateField('Date of delinquency'),
   ...settlementFields,
   cccLoan: flag('A CCC price support loan, whose claim was established on that date'),
   governmentDebtor: flag('Owed to CCC or FSA by a government'),
@@ -26,7 +25,7 @@ const delinquencyFields = {
   newAgreements: z
     .array(
       z.strictObject({
-        date: field.date('Date'),
+        date: dateField('Date'),
         ratePct: field.decimal('Rate, % a year (empty: the published rate)').optional(),
       }),
     )

@@ -1,17 +1,25 @@
-import { field, type Exact, type IsoDate, type Step } from '@milkpool/figures';
+import { field, isDate, type Exact, type IsoDate, type Step } from '@milkpool/figures';
 import { z } from 'zod';
 import type { Application, Part } from '../account';
 import type { DebtStatement, RegimeName } from '../debt';
-import type { Period } from '../period';
+import type { InterestPeriod } from '../period';
 import { RATE_SERIES, SHIPPED_RATES, type Rates } from '../rates/rates';
 
-export const datedAmount = z.strictObject({ date: field.date('Date'), amount: field.money('Amount') });
+/** Some regimes go day by day, so a mistyped century must not get that far. */
+export function dateField(title: string): z.ZodString {
+  return field
+    .date(title)
+    .refine((date) => !isDate(date) || (date >= '1950' && date < '2100'), 'must be in the years 1950 to 2099')
+    .meta({ title, format: 'date' });
+}
+
+export const datedAmount = z.strictObject({ date: dateField('Date'), amount: field.money('Amount') });
 
 const rate = z
   .strictObject({
     series: z.enum(RATE_SERIES).meta({ title: 'Series' }),
-    from: field.date('First day, or day of the auction'),
-    through: field.date('Last day').optional(),
+    from: dateField('First day, or day of the auction'),
+    through: dateField('Last day').optional(),
     ratePct: field.decimal('Rate, % a year'),
   })
   .refine(({ series, through }) => series === 'treasury-bill' || through, { path: ['through'], error: 'is required' })
@@ -19,13 +27,13 @@ const rate = z
 
 /** The fields that every regime ends with. */
 export const settlementFields = {
-  paid: field.date('Paid in full on'),
+  paid: dateField('Paid in full on'),
   ratePct: field.decimal('Rate, % a year (empty: the published rate)').optional(),
   payments: z.array(datedAmount).optional().meta({ title: 'Earlier part payments' }),
   waivers: z
     .array(
       z.strictObject({
-        date: field.date('Date'),
+        date: dateField('Date'),
         amount: field.money('Amount (empty: all charges so far)').optional(),
         reason: z.string().trim().min(1, 'is required').meta({ title: 'Reason' }),
       }),
@@ -65,7 +73,7 @@ export interface InterestAnswer {
   /** What settles the debt on the day it is paid, and its parts. */
   payoff: Exact;
   owed: Record<Part, Exact>;
-  periods: Period[];
+  periods: InterestPeriod[];
   applications: Application[];
   steps: Step[];
 }

@@ -21,7 +21,7 @@ export const RATE_TITLES: Record<RateSeries, string> = {
 };
 
 /** Percent a year, both days included. A Treasury bill auction is a row of one day. */
-export interface Rate {
+export interface InterestRate {
   series: RateSeries;
   from: IsoDate;
   through: IsoDate;
@@ -30,13 +30,13 @@ export interface Rate {
 }
 
 /** Where rows overlap the later one counts, so a user's rates go after the shipped ones. */
-export type Rates = readonly Rate[];
+export type Rates = readonly InterestRate[];
 
 export const RATE_REMEDY = 'Give the rate, or import it in an interest_rates table.';
 
-function irsRates([from, through, underpayment, overpayment, corporate]: (typeof IRS)[number]): Rate[] {
+function irsRates([from, through, underpayment, overpayment, corporate]: (typeof IRS)[number]): InterestRate[] {
   const source = from < IRS_QUOTED_FROM ? 'CBP notice' : 'IRS ruling, as quoted by others';
-  const rate = (series: RateSeries, ratePct?: string): Rate[] =>
+  const rate = (series: RateSeries, ratePct?: string): InterestRate[] =>
     ratePct ? [{ series, from, through, ratePct, source }] : [];
   return [
     ...rate('irs-underpayment', underpayment),
@@ -46,11 +46,11 @@ function irsRates([from, through, underpayment, overpayment, corporate]: (typeof
 }
 
 export const SHIPPED_RATES: Rates = [
-  ...PROMPT_PAYMENT.map(([from, through, ratePct, quoted]): Rate => {
+  ...PROMPT_PAYMENT.map(([from, through, ratePct, quoted]): InterestRate => {
     const source = quoted ? 'Treasury notice, as quoted by others' : 'Treasury notice';
     return { series: 'prompt-payment', from, through, ratePct, source };
   }),
-  ...CURRENT_VALUE_OF_FUNDS.map(([from, through, ratePct]): Rate => ({
+  ...CURRENT_VALUE_OF_FUNDS.map(([from, through, ratePct]): InterestRate => ({
     series: 'current-value-of-funds',
     from,
     through,

@@ -13,7 +13,7 @@ import {
   type IsoDate,
 } from '@milkpool/figures';
 import type { DatedAmount } from '../debt';
-import { daysOf, roundOnce, type Accrued, type Period, type Span } from '../period';
+import { daysOf, roundOnce, type Accrued, type InterestPeriod, type Span } from '../period';
 import { rateOn, type Rates } from '../rates/rates';
 import { ratedSpans } from './irs-spans';
 
@@ -41,7 +41,7 @@ export interface Segment {
   from: IsoDate;
   to: IsoDate;
   interest: Exact;
-  periods: Period[];
+  periods: InterestPeriod[];
 }
 
 export interface Underpayment {

@@ -24,6 +24,7 @@ export interface UsdaDebtTerms extends DelinquentTerms {
 
 export const MOST_PENALTY_PCT = '6';
 export const WAIVER_DAYS = 30;
+export const MOST_WAIVER_DAYS = 3650;
 
 export function usdaDebt(terms: UsdaDebtTerms, asOf: IsoDate, rates: Rates): DebtStatement {
   assertLawful(terms);
