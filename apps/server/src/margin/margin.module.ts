@@ -14,6 +14,6 @@ import { Remittances } from './remittances.service';
   imports: [InstalmentsModule, IntakeModule, InterestRatesModule, RegistryModule, RevisionsModule],
   controllers: [MarginController],
   providers: [MarginHistory, MarginStatements, Premiums, Remittances],
-  exports: [MarginStatements],
+  exports: [MarginStatements, Remittances],
 })
 export class MarginModule {}
