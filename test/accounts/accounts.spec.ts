@@ -286,32 +286,19 @@ describe('revisions', () => {
     }
   });
 
+  const notice = { noticeOn: '2027-05-31' };
+  const petition = { petitionOn: '2026-01-05' };
+
   it.each([
-    ['a higher bill', [['A', '1001.00'], original[1]], '2027-05-31', '2027-06-01', '(a)', { noticeOn: '2027-05-31' }],
-    [
-      'a claim',
-      [
-        ['A', '1001.00'],
-        ['B', '-801.00'],
-      ],
-      '2027-04-30',
-      '2027-05-01',
-      '(d)(1)',
-      { petitionOn: '2026-01-05' },
-    ],
-    [
-      'a refund',
-      [
-        ['A', '900.00'],
-        ['B', '-801.00'],
-      ],
-      '2027-05-31',
-      '2027-06-01',
-      '(d)(2)',
-      { petitionOn: '2026-01-05' },
-    ],
-  ])('refuse %s after two years, but for an exception', async (_, bills, lastDay, today, paragraph, limitException) => {
-    api.setToday(today);
+    ['a refund', '900.00', '-800.00', '2027-05-31', '(d)(2)', petition],
+    ['a claim', '900.00', '-801.00', '2027-04-30', '(d)(1)', petition],
+    ['a higher bill', '901.00', '-801.00', '2027-05-31', '(a)', notice],
+  ])('refuse %s after two years, but for an exception', async (_, owed, due, lastDay, paragraph, limitException) => {
+    const bills = [
+      ['A', owed],
+      ['B', due],
+    ];
+    api.setToday('2027-06-01');
     await expect(office.bill('2025-04', bills)).rejects.toMatchObject({
       findings: [{ message: expect.stringContaining(`ended on ${lastDay} (§ 1000.28${paragraph})`) }],
     });

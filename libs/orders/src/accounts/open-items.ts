@@ -53,10 +53,16 @@ export class OpenItems {
     }
   }
 
-  /** Money paid out beyond all that the handler is owed takes back what settled its debts, the latest first. */
+  /**
+   * Money paid out beyond all that the handler is owed takes back what settled its debts: the offsets of the claim that
+   * it was meant for, and then the latest first.
+   */
   takeBack(date: IsoDate, payout: Item): void {
+    const ofDebt = ({ debit }: Settlement): boolean => debit.obligation !== null;
+    const ofOwnClaim = (settlement: Settlement): boolean =>
+      ofDebt(settlement) && settlement.credit.obligation?.id === payout.payment?.obligationId;
     while (!payout.open.isZero()) {
-      const latest = this.settlements.findLast(({ debit }) => debit.obligation !== null);
+      const latest = this.settlements.findLast(ofOwnClaim) ?? this.settlements.findLast(ofDebt);
       if (!latest) return;
       this.reopen(latest, min(payout.open, latest.amount));
       this.pair(date, payout, latest.credit);

@@ -140,6 +140,12 @@ describe('assumed payments', () => {
     ]);
   });
 
+  it('leave an older debt as it was, though the claim had offset it', () => {
+    const obligations = [bill('30.00', '2025-03-17'), ...owed];
+    const payments = assumedPayments({ obligations, payments: [] }, owed, '2025-05-12');
+    expect(play(obligations, payments, '2025-04-17').open).toEqual(['producer_settlement 30.30']);
+  });
+
   it('pay the charge on a recorded payment that came late', () => {
     expect(assume([bill('1000.00')], [pay('1000.00', '2025-04-25')])).toEqual(['2025-04-17 10.00']);
   });
