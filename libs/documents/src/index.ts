@@ -8,7 +8,7 @@ export * from './line-table';
 export * from './model';
 export * from './pdf/render-pdf';
 export * from './render';
-export * from './statements/closed-month';
+export * from './statements/settled-month';
 export * from './statements/cooperative-statement';
 export * from './statements/handler-statement';
 export * from './statements/partial-statement';

@@ -3,7 +3,7 @@ import { CLASSES, className, type Pool } from '@milkpool/orders';
 import { letterhead } from '../issue';
 import { dollars, figure, heading, note, row, table, total } from '../model';
 import type { Block, Cell, Document, Fact, Table } from '../model';
-import type { ClosedMonth } from '../statements/closed-month';
+import type { SettledMonth } from '../statements/settled-month';
 import { perHundred } from '../statements/producer-parts';
 import { poolComputation } from './pool-computation';
 import { componentPriceRows, priceRow, priceTable } from './price-announcements';
@@ -12,7 +12,7 @@ import { componentPriceRows, priceRow, priceTable } from './price-announcements'
 export const FEWEST_HANDLERS_PUBLISHED = 3;
 
 /** § .62. The totals are withheld from a pool of too few handlers (§ 1000.25(c)(8)). */
-export function poolAnnouncement(month: ClosedMonth, handlerCount: number): Document {
+export function poolAnnouncement(month: SettledMonth, handlerCount: number): Document {
   const { rules, pool } = month;
   const published = handlerCount >= FEWEST_HANDLERS_PUBLISHED;
   const withheld = note(
@@ -34,7 +34,7 @@ export function poolAnnouncement(month: ClosedMonth, handlerCount: number): Docu
 }
 
 /** What the announcement of a small pool withholds, for the office's own file. */
-export function withheldComputation(month: ClosedMonth): Document {
+export function withheldComputation(month: SettledMonth): Document {
   return {
     ...letterhead({ ...month, revision: undefined }, 'Pool computation'),
     stamp: 'Not for publication',
@@ -44,7 +44,7 @@ export function withheldComputation(month: ClosedMonth): Document {
   };
 }
 
-function computationPart({ rules, pool }: ClosedMonth): Block[] {
+function computationPart({ rules, pool }: SettledMonth): Block[] {
   return [heading('The pool'), poolComputation(rules, pool)];
 }
 
@@ -74,7 +74,7 @@ function poundsHighlight(pool: Pool): Fact {
   return { label: 'Pounds of producer milk', value: figure(pool.producerMilk.pounds) };
 }
 
-function producerPriceTable({ rules, pool, prices }: ClosedMonth): Table {
+function producerPriceTable({ rules, pool, prices }: SettledMonth): Table {
   const cites = rules.cites.pool;
   if (pool.ppd !== null) {
     return priceTable('Prices to producers', [
@@ -112,7 +112,7 @@ function utilizationTable({ classes, producerMilk, producerCount }: Pool): Table
   });
 }
 
-function testTable({ rules, pool: { producerMilk: milk } }: ClosedMonth): Table {
+function testTable({ rules, pool: { producerMilk: milk } }: SettledMonth): Table {
   const tests: [string, Exact][] = [['Butterfat', milk.butterfatLb]];
   if (rules.pricing === 'component') {
     tests.push(

@@ -6,7 +6,7 @@ import { lineTable } from '../line-table';
 import { amount, day, dollars, figure, group, heading, note, row, subtotal, table, total } from '../model';
 import type { Block, Cell, Document, Row, Table } from '../model';
 import { changesSince } from './changes';
-import { named, reportName, type ClosedMonth } from './closed-month';
+import { named, reportName, type SettledMonth } from './settled-month';
 import { netOf, partialLines, type Payment } from './payment';
 import { transferRows } from './report-part';
 
@@ -27,7 +27,7 @@ export interface CooperativeMonth extends CooperativeFigures {
 }
 
 /** Partial and final payments to a cooperative, § .73, with the producers that they are for. */
-export function cooperativeStatement(month: ClosedMonth, figures: CooperativeMonth): Document {
+export function cooperativeStatement(month: SettledMonth, figures: CooperativeMonth): Document {
   const { cooperative, payments, transfers } = figures;
   const changes = changesSince(month.revision, [
     { result: 'All milk, at minimum rates', before: valueLines(figures.before), now: valueLines(figures) },
@@ -70,7 +70,7 @@ function valueLines({ payments, transfers }: CooperativeFigures): Line[] {
   return [...farms, ...plants];
 }
 
-function dueTable({ directory, rules, dueDates }: ClosedMonth, payments: Payment[]): Table {
+function dueTable({ directory, rules, dueDates }: SettledMonth, payments: Payment[]): Table {
   const rows = sortedGroups(payments, ({ check }) => check.handlerId).flatMap(([handlerId, owed]): Row[] => {
     const partials = dueDates.partials.map(({ half, toCooperatives }) => {
       const lines = owed.flatMap(({ check }) => partialLines(check, half));
@@ -99,7 +99,7 @@ function dueTable({ directory, rules, dueDates }: ClosedMonth, payments: Payment
   });
 }
 
-function transferPart({ directory, rules }: ClosedMonth, transfers: CooperativeFigures['transfers']): Block[] {
+function transferPart({ directory, rules }: SettledMonth, transfers: CooperativeFigures['transfers']): Block[] {
   return transfers.map(({ reportId, handlerId, transfer }) => {
     const route = `${directory.plant(transfer.plantId).name} to ${reportName(directory, reportId)}`;
     return lineTable(`Due from ${directory.handler(handlerId).name}: ${route}`, transferRows(rules, transfer));
@@ -119,7 +119,7 @@ function memberFigures(payments: Payment[]): Cell[] {
   return MEMBER_COLUMNS.map(([, places, of]) => figure(exact(sumBy(payments, of), places)));
 }
 
-function memberList({ directory }: ClosedMonth, payments: Payment[]): Block[] {
+function memberList({ directory }: SettledMonth, payments: Payment[]): Block[] {
   const rows = sortedGroups(payments, ({ check }) => check.reportId).flatMap(([reportId, received]) => [
     group(named(reportName(directory, reportId), reportId)),
     ...received.map((payment) => {

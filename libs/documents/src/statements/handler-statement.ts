@@ -5,7 +5,7 @@ import { amount, day, dollars, figure, row, table, total } from '../model';
 import type { Block, Document, Fact, Table } from '../model';
 import { accountPart, balanceLabel, type AccountPeriod } from './account-part';
 import { changesSince, type Comparison } from './changes';
-import { named, type ClosedMonth } from './closed-month';
+import { named, type SettledMonth } from './settled-month';
 import { assessmentLines, reportPart, settlementLines } from './report-part';
 
 /** One handler's share of a revision. */
@@ -24,7 +24,7 @@ export interface HandlerMonth extends HandlerFigures {
 }
 
 /** The monthly statement of § 1000.25(c)(7): what is due and the account first, then the workings of each report. */
-export function handlerStatement(month: ClosedMonth, figures: HandlerMonth): Document {
+export function handlerStatement(month: SettledMonth, figures: HandlerMonth): Document {
   const { handler, reports, obligations, account } = figures;
   const changes = changesSince(month.revision, comparisons(figures.before, figures));
   return {
@@ -55,7 +55,7 @@ export function handlerStatement(month: ClosedMonth, figures: HandlerMonth): Doc
   };
 }
 
-function producerPrices({ pool }: ClosedMonth): Fact[] {
+function producerPrices({ pool }: SettledMonth): Fact[] {
   return pool.ppd === null
     ? [{ label: 'Uniform price, base zone', value: dollars(pool.uniformPrice) }]
     : [{ label: 'PPD, base zone', value: dollars(pool.ppd) }];

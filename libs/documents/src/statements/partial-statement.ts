@@ -3,8 +3,8 @@ import type { Directory } from '@milkpool/orders';
 import type { Issue } from '../issue';
 import { lineRow, lineTable, lineTotal } from '../line-table';
 import { day, dollars, figure, note, type Document } from '../model';
-import type { DailyPounds } from './payment';
-import { dailyTable, producerLetterhead, type Parties } from './producer-parts';
+import type { DailyPounds, Parties } from './payment';
+import { dailyTable, producerLetterhead } from './producer-parts';
 
 export interface PartialPayment extends Parties {
   half: 1 | 2;

@@ -9,6 +9,9 @@ export interface Payment {
   extraLines: Line[];
 }
 
+/** Who owes a check to whom. */
+export type Parties = Pick<ProducerCheck, 'reportId' | 'producerId' | 'handlerId' | 'paidThrough'>;
+
 export interface DailyPounds {
   date: IsoDate;
   pounds: Exact;
@@ -29,7 +32,7 @@ export function partialLines(check: ProducerCheck, half: 1 | 2): Line[] {
 }
 
 /** A cooperative that collects from another handler is paid ahead of the producers, § .73(b). */
-export function isCollected({ paidThrough, handlerId }: Pick<ProducerCheck, 'paidThrough' | 'handlerId'>): boolean {
+export function isCollected({ paidThrough, handlerId }: Parties): boolean {
   return paidThrough !== null && paidThrough !== handlerId;
 }
 
@@ -38,12 +41,26 @@ export function finalDueDate(check: ProducerCheck, dueDates: DueDates): IsoDate 
 }
 
 /** What is left of a check whose milk a revision took out of the report. */
-export function withdrawn({ reportId, producerId, handlerId, paidThrough }: ProducerCheck): ProducerCheck {
+export function withdrawn({ reportId, producerId, handlerId, paidThrough }: Parties): ProducerCheck {
   const none = money(0);
   return {
-    ...{ reportId, producerId, handlerId, paidThrough },
-    ...{ pounds: '0', butterfatLb: none, proteinLb: null, otherSolidsLb: null, scc: null },
-    ...{ grossLines: [], gross: none, lessLines: [], partial: none, marketingService: none },
-    ...{ deductions: none, overpaid: none, marginPremium: none, final: none },
+    reportId,
+    producerId,
+    handlerId,
+    paidThrough,
+    pounds: '0',
+    butterfatLb: none,
+    proteinLb: null,
+    otherSolidsLb: null,
+    scc: null,
+    grossLines: [],
+    gross: none,
+    lessLines: [],
+    partial: none,
+    marketingService: none,
+    deductions: none,
+    overpaid: none,
+    marginPremium: none,
+    final: none,
   };
 }

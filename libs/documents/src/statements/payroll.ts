@@ -2,7 +2,7 @@ import { dec, exact, money, sum, sumBy, totalOf, type Exact } from '@milkpool/fi
 import { addresseeOf, letterhead } from '../issue';
 import { LINE_COLUMNS, lineRow } from '../line-table';
 import { day, dollars, figure, note, row, table, total, type Document } from '../model';
-import { named, reportName, type ClosedMonth } from './closed-month';
+import { named, reportName, type SettledMonth } from './settled-month';
 import { isCollected, netOf, signedLines, type Payment } from './payment';
 
 interface FigureColumn {
@@ -44,7 +44,7 @@ export interface ReportPayroll {
   payments: Payment[];
 }
 
-function payrollHead(month: ClosedMonth, title: string, payroll: ReportPayroll): Omit<Document, 'blocks'> {
+function payrollHead(month: SettledMonth, title: string, payroll: ReportPayroll): Omit<Document, 'blocks'> {
   const { reportId, handlerId, payments } = payroll;
   return {
     ...letterhead(month, title, `report ${reportId}`),
@@ -64,7 +64,7 @@ function payrollHead(month: ClosedMonth, title: string, payroll: ReportPayroll):
 }
 
 /** One row a producer. */
-export function payrollTable(month: ClosedMonth, payroll: ReportPayroll): Document {
+export function payrollTable(month: SettledMonth, payroll: ReportPayroll): Document {
   const { payments } = payroll;
   const rows = payments.map((payment) => {
     const { check } = payment;
@@ -97,7 +97,7 @@ export function payrollTable(month: ClosedMonth, payroll: ReportPayroll): Docume
 }
 
 /** Every line of every producer's statement: what those statements are in a spreadsheet. */
-export function paymentLines(month: ClosedMonth, payroll: ReportPayroll): Document {
+export function paymentLines(month: SettledMonth, payroll: ReportPayroll): Document {
   const rows = payroll.payments.flatMap((payment) => {
     const { producerId, name } = month.directory.producer(payment.check.producerId);
     return signedLines(payment).map((line) => row(producerId, name, line.key, ...lineRow(line).cells));

@@ -1,13 +1,11 @@
 import { dec, type Exact } from '@milkpool/figures';
-import type { Directory, ProducerCheck } from '@milkpool/orders';
+import type { Directory } from '@milkpool/orders';
 import { addresseeOf, letterhead, type Issue } from '../issue';
 import { day, figure, rounded, row, table, total, type Cell, type Document, type Table } from '../model';
-import { reportName } from './closed-month';
-import { isCollected, type DailyPounds } from './payment';
+import { reportName } from './settled-month';
+import { isCollected, type DailyPounds, type Parties } from './payment';
 
 // What a producer's partial and final statements have in common.
-
-export type Parties = Pick<ProducerCheck, 'reportId' | 'producerId' | 'handlerId' | 'paidThrough'>;
 
 const NOT_ON_FILE = 'Not on file';
 

@@ -4,7 +4,7 @@ import { lineRow, lineSubtotal, lineTable, lineTotal, negated, takenOff } from '
 import { day, dollars, figure, note, row, table } from '../model';
 import type { Block, Cell, Document, Note, Table } from '../model';
 import { changesSince } from './changes';
-import type { ClosedMonth } from './closed-month';
+import type { SettledMonth } from './settled-month';
 import { finalDueDate, netOf, signedLines, type DailyPounds, type Payment } from './payment';
 import { dailyTable, perHundred, producerLetterhead } from './producer-parts';
 
@@ -17,7 +17,7 @@ export interface ProducerMonth extends Payment {
 }
 
 /** The supporting statement of § .73 that goes with the final payment. */
-export function producerStatement(month: ClosedMonth, producer: ProducerMonth): Document {
+export function producerStatement(month: SettledMonth, producer: ProducerMonth): Document {
   const { check, before } = producer;
   const net = netOf(producer);
   const changes = changesSince(month.revision, [
@@ -47,7 +47,7 @@ export function producerStatement(month: ClosedMonth, producer: ProducerMonth): 
   };
 }
 
-function paymentTable({ rules }: ClosedMonth, { check, extraLines }: Payment, net: Exact): Table {
+function paymentTable({ rules }: SettledMonth, { check, extraLines }: Payment, net: Exact): Table {
   const minimum = lineSubtotal('Final payment at the order minimum', check.final, rules.cites.finalPayment);
   return lineTable('Payment', [
     ...check.grossLines.map(lineRow),

@@ -3,10 +3,10 @@ import type { CooperativeTransfer, ReportResult, SkimAndButterfat } from '@milkp
 import { lineRow, lineSubtotal, lineTable, lineTotal, takenOff } from '../line-table';
 import { figure, group, heading, note, row, subtotal, table, type Block, type Row, type Table } from '../model';
 import { CLASS_COLUMNS, classCells, productPounds } from './class-tables';
-import { named, type ClosedMonth } from './closed-month';
+import { named, type SettledMonth } from './settled-month';
 
 /** One report's part of a handler's statement. */
-export function reportPart(month: ClosedMonth, report: ReportResult): Block[] {
+export function reportPart(month: SettledMonth, report: ReportResult): Block[] {
   const excluded = note(
     `This report was left out of the pool computation under § ${month.rules.part}.61, and settles at the announced price.`,
   );
@@ -32,7 +32,7 @@ export function assessmentLines(report: ReportResult): Line[] {
   return [report.adminAssessment, report.marketingService];
 }
 
-function milkTable({ rules }: ClosedMonth, { producerMilk: milk, producerCount }: ReportResult): Table {
+function milkTable({ rules }: SettledMonth, { producerMilk: milk, producerCount }: ReportResult): Table {
   const figures: [string, Exact | number][] = [
     ['Producers', producerCount],
     ['Pounds', milk.pounds],
@@ -66,7 +66,7 @@ function allocationTable({ allocation }: ReportResult): Table {
 
 const MOVEMENTS = { receipt: 'Received from', transfer: 'Transferred to', diversion: 'Diverted to' };
 
-function movementTable({ directory }: ClosedMonth, { movements }: ReportResult): Table {
+function movementTable({ directory }: SettledMonth, { movements }: ReportResult): Table {
   return table({
     title: 'Milk moved between plants, in pounds',
     columns: [{ title: 'Item', wide: true }, { title: 'Paragraph', quiet: true }, ...CLASS_COLUMNS],
@@ -77,7 +77,7 @@ function movementTable({ directory }: ClosedMonth, { movements }: ReportResult):
   });
 }
 
-function valueTable({ rules }: ClosedMonth, report: ReportResult): Table {
+function valueTable({ rules }: SettledMonth, report: ReportResult): Table {
   const result = dec(report.netDueFund).lt(0) ? 'Net, due from the fund' : 'Net, due to the fund';
   return lineTable('Account with the producer-settlement fund', [
     group('Value of milk at class prices'),
@@ -90,12 +90,12 @@ function valueTable({ rules }: ClosedMonth, report: ReportResult): Table {
   ]);
 }
 
-function transferTable({ directory, rules }: ClosedMonth, transfer: CooperativeTransfer): Table {
+function transferTable({ directory, rules }: SettledMonth, transfer: CooperativeTransfer): Table {
   const [cooperative, plant] = [directory.handler(transfer.cooperativeId), directory.plant(transfer.plantId)];
   return lineTable(`Owed to ${cooperative.name} for milk from ${plant.name}`, transferRows(rules, transfer));
 }
 
-export function transferRows(rules: ClosedMonth['rules'], transfer: CooperativeTransfer): Row[] {
+export function transferRows(rules: SettledMonth['rules'], transfer: CooperativeTransfer): Row[] {
   return [
     ...transfer.lines.map(lineRow),
     lineTotal('Classified value, before the partial payment', transfer.value, rules.cites.cooperativePlantMilk),

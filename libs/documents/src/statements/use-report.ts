@@ -3,7 +3,7 @@ import { CLASSES, className, type Handler, type ReportResult } from '@milkpool/o
 import { addresseeOf, letterhead } from '../issue';
 import { figure, note, rounded, row, table, total, type Document } from '../model';
 import { CLASS_COLUMNS } from './class-tables';
-import { named, type ClosedMonth } from './closed-month';
+import { named, type SettledMonth } from './settled-month';
 
 /** The members' milk that one handler pooled, and all of that handler's reports. */
 export interface MemberMilk {
@@ -20,7 +20,7 @@ function prorate(whole: Exact, { reports }: MemberMilk, places: number): Decimal
 }
 
 /** § 1000.45(d). It shows how each handler used its milk, but not how much the handler had. */
-export function useReport(month: ClosedMonth, cooperative: Handler, milk: MemberMilk[]): Document {
+export function useReport(month: SettledMonth, cooperative: Handler, milk: MemberMilk[]): Document {
   const pooled = milk.filter(({ reports }) =>
     reports.some(({ classes }) => CLASSES.some((use) => dec(classes[use].pounds).gt(0))),
   );

@@ -2,7 +2,7 @@ import type { Directory, DueDates, MonthPrices, OrderRules, Pool } from '@milkpo
 import type { Issue } from '../issue';
 
 /** One revision of a month, with names and addresses as they were when it was closed. */
-export interface ClosedMonth extends Issue {
+export interface SettledMonth extends Issue {
   rules: OrderRules;
   revision: number;
   dueDates: DueDates;

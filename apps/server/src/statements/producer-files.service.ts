@@ -1,0 +1,90 @@
+import { reportName, type Document, type DocumentFormat } from '@milkpool/documents';
+import { dec, NotFound, Refusal, type Exact } from '@milkpool/figures';
+import { Injectable } from '@nestjs/common';
+import { maySee, type Actor, type Context } from '../core';
+import { download, type DocumentFile } from './document-files';
+import { ProducerStatements } from './kinds/producer-statements';
+import { closedMonth, MonthAccess, monthName, type MonthRequest } from './month-access';
+import type { Payee } from './stored-month';
+
+export const PAYMENTS = ['final', 'partial'] as const;
+
+export interface ProducerListing {
+  producerId: string;
+  name: string;
+  reportId: string;
+  reportName: string;
+  pounds: Exact;
+  /** Whether there is a statement of a partial payment too. */
+  hasPartial: boolean;
+}
+
+export interface ProducerRequest {
+  producerId: string;
+  /** Without it, every report that holds the producer's milk. */
+  reportId?: string;
+  payment: (typeof PAYMENTS)[number];
+  format: DocumentFormat;
+}
+
+/** Producers' statements one at a time. */
+@Injectable()
+export class ProducerFiles {
+  constructor(
+    private readonly months: MonthAccess,
+    private readonly producerStatements: ProducerStatements,
+  ) {}
+
+  /** The producers whose statements the actor may have: a handler's own, and those that a cooperative collects for. */
+  async list(ctx: Context, request: MonthRequest, search = ''): Promise<ProducerListing[]> {
+    const { stored } = await this.months.ask(ctx, request);
+    if (!stored) return [];
+    const { directory } = stored.closed;
+    const wanted = search.trim().toLowerCase();
+    return (await stored.addressees())
+      .filter((payee) => mayHave(ctx.actor, payee))
+      .map(({ producerId, reportId, pounds, partial }) => ({
+        producerId,
+        name: directory.producer(producerId).name,
+        reportId,
+        reportName: reportName(directory, reportId),
+        pounds,
+        hasPartial: !dec(partial).isZero(),
+      }))
+      .filter(({ producerId, name }) => `${producerId} ${name}`.toLowerCase().includes(wanted));
+  }
+
+  async file(ctx: Context, request: MonthRequest, wanted: ProducerRequest): Promise<DocumentFile> {
+    const { producerId, reportId, payment, format } = wanted;
+    const asked = await this.months.ask(ctx, request);
+    const stored = closedMonth(asked);
+    const payees = (await stored.addressees([producerId])).filter(
+      (payee) => mayHave(ctx.actor, payee) && (reportId === undefined || payee.reportId === reportId),
+    );
+    const paid = payees.filter(({ partial }) => !dec(partial).isZero());
+    if ((payment === 'final' ? payees : paid).length === 0) {
+      throw new NotFound(`${monthName(asked)} has no ${payment} payment to producer ${producerId}.`);
+    }
+    const bundle = (): AsyncIterable<Document> =>
+      payment === 'final'
+        ? this.producerStatements.finals(stored, payees)
+        : this.producerStatements.partials(stored, paid);
+    const document = { subject: { id: producerId, name: producerId }, bundle, build: () => theOnly(bundle(), payees) };
+    return download(asked, payment === 'final' ? 'producer' : 'partial', document, format);
+  }
+}
+
+function mayHave(actor: Actor, { handlerId, paidThrough }: Payee): boolean {
+  return maySee(actor, { handlerId }) || maySee(actor, { handlerId: paidThrough });
+}
+
+/** A spreadsheet holds one statement. */
+async function theOnly(statements: AsyncIterable<Document>, payees: Payee[]): Promise<Document> {
+  const all: Document[] = [];
+  for await (const statement of statements) all.push(statement);
+  const [first, second] = all;
+  if (first && !second) return first;
+  const remedy =
+    payees.length > 1 ? `name one of the reports ${payees.map((each) => each.reportId).join(', ')}, or ` : '';
+  throw new Refusal(`There are ${all.length} statements, and a spreadsheet holds one: ${remedy}ask for PDF.`);
+}
