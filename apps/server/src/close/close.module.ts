@@ -2,6 +2,7 @@ import { Module, type OnModuleInit } from '@nestjs/common';
 import { AccountsModule } from '../accounts/accounts.module';
 import { CreditsModule } from '../credits/credits.module';
 import { IntakeModule, OrderSettings, TableCatalog } from '../intake';
+import { InstalmentsModule } from '../margin/instalments';
 import { PricesModule } from '../prices';
 import { RegistryModule } from '../registry';
 import { RegulationModule } from '../regulation/regulation.module';
@@ -22,6 +23,7 @@ import { exclusionsTable, nonpoolUtilizationTable, otherOrderClassesTable, SECON
   imports: [
     AccountsModule,
     CreditsModule,
+    InstalmentsModule,
     IntakeModule,
     PricesModule,
     RegistryModule,

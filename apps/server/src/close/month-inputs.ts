@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { Funds } from '../accounts/funds.service';
 import { assertOrder, SYSTEM, type Context } from '../core';
 import { CreditInputs } from '../credits/credit-inputs';
+import { MarginInstalments } from '../margin/instalments';
 import { Prices } from '../prices';
 import { RegulationInputs } from '../regulation/regulation-inputs';
 import { Revisions, type MonthTerms, type Revision } from '../revisions';
@@ -50,6 +51,7 @@ export class MonthInputs {
     private readonly prices: Prices,
     private readonly funds: Funds,
     private readonly standing: Standing,
+    private readonly instalments: MarginInstalments,
     private readonly credits: CreditInputs,
     private readonly regulation: RegulationInputs,
   ) {}
@@ -113,12 +115,13 @@ export class MonthInputs {
     const lastMonth = await this.revisions.find(ctx, order, before, 1);
     const unpaid = await this.standing.unpaid(ctx, order, month, dates);
     const priced = await this.pricesFor(ctx, month);
+    const producerIds = filed.producers.map(({ producerId }) => producerId);
 
     const settled: Settled = {
       rules,
       dueDates: dates,
       previousDifferentials: await this.prices.differentials(ctx, before, [rules.baseCountyFips]),
-      marginInstalments: [],
+      marginInstalments: await this.instalments.forMonth(ctx, order, month, producerIds),
       excludedHandlerIds: unpaid.handlers.filter(({ excluded }) => excluded).map(({ handlerId }) => handlerId),
       carried: {
         fundBalance: await this.funds.balanceBefore(

@@ -7,6 +7,7 @@ import { examples, note, printFindings, printResult, withApp } from '../cli';
 import { Database, type Actor } from '../core';
 import { Files, findBookFiles, TableCatalog } from '../intake';
 import { Jobs } from '../jobs';
+import { Statements } from '../statements';
 import type { BookToSettle, SettledBook } from './book-settler';
 import { assertWritable, writeSummary } from './month-files';
 import { limitExceptionOf, parseReason, withLimitExceptions } from './options';
@@ -53,7 +54,8 @@ function settle(book: string, options: SettleOptions, command: Command): Promise
 
     for (const period of months) {
       await app.get(Database).read(actor, async (ctx) => {
-        await writeSummary(app, ctx, options.out, period);
+        const folder = await writeSummary(app, ctx, options.out, period);
+        if (options.documents) await app.get(Statements).writeMonth(ctx, period.order, period.month, folder);
       });
     }
     printResult(options, months, printOutcomes);

@@ -1,0 +1,99 @@
+import { monthRange, present, Refusal } from '@milkpool/figures';
+import { fileOfBytes } from '@milkpool/tables';
+import type { INestApplicationContext } from '@nestjs/common';
+import { Payments } from '../accounts/payments.service';
+import { BookSettler } from '../close/book-settler';
+import { Closing } from '../close/closing';
+import type { Context } from '../core';
+import { Files, Imports, type StoredFile } from '../intake';
+import { madeUpBook, type MadeUpFile } from './made-up-book';
+
+/** The last month whose class prices are shipped, and a day on which its reports have just come in. */
+export const OPEN_MONTH = '2026-09';
+export const DEMO_TODAY = '2026-10-09';
+
+const MONTHS = monthRange('2025-08', OPEN_MONTH);
+const AUDITED = { order: 126, month: '2026-06' } as const;
+
+const ENROLLMENTS: MadeUpFile = {
+  name: 'enrollments.csv',
+  text: 'producer_id,year,history_lb,coverage_pct,level,deduct\n00101,2026,3200000,95,9.50,monthly\n00102,2026,4100000,90,8.00,monthly\n',
+};
+
+export function demoBook(): MadeUpFile[] {
+  const markets = [
+    { order: 126, poolPlants: 8, producers: 64 },
+    { order: 6, poolPlants: 5, producers: 30, prefix: 'F' },
+  ] as const;
+  return [...madeUpBook({ markets: [...markets], months: MONTHS, pickups: 15 }), ENROLLMENTS];
+}
+
+/** The open month of order 126 as it came in: a report missing, a transfer misstated, and a producer mistyped. */
+function withMistakes(file: MadeUpFile): MadeUpFile {
+  const edits: Record<string, (text: string) => string> = {
+    [`${OPEN_MONTH}/126/reports.csv`]: (text) =>
+      text
+        .replace(/^.*,126,D4,(?!$).*\n/gm, '')
+        .replace(
+          /(,D1,receipt,bulk,S1,,)(\d+)/,
+          (_, before: string, pounds: string) => `${before}${BigInt(pounds) + 9000n}`,
+        ),
+    [`${OPEN_MONTH}/126/deliveries-H1.csv`]: (text) => text.replace(/,126,00(\d{3}),/, ',126,09$1,'),
+  };
+  return { ...file, text: edits[file.name]?.(file.text) ?? file.text };
+}
+
+/** An audit finds that a plant bottled 40,000 lb of what it reported as Class II. */
+function asAudited({ name, text }: MadeUpFile): MadeUpFile {
+  const move =
+    (item: string, pounds: bigint) =>
+    (lines: string): string =>
+      lines.replace(
+        new RegExp(`(,D2,${item},)(\\d+)`),
+        (_, before: string, was: string) => `${before}${BigInt(was) + pounds}`,
+      );
+  return { name, text: move('used,,,2', -40_000n)(move('route,packaged,,', 40_000n)(text)) };
+}
+
+/** Thirteen closed months of two orders, with an audit and a returned payment, and an open month. */
+export async function makeHistory(app: INestApplicationContext, ctx: Context): Promise<void> {
+  const quiet = {
+    ...ctx,
+    progress: (text: string) => (text.startsWith('Settling') ? ctx.progress('Closing made-up months') : undefined),
+  };
+  const withFiles = async (files: MadeUpFile[], work: (stored: StoredFile[]) => Promise<unknown>): Promise<void> => {
+    const stored = await app.get(Files).store(
+      quiet,
+      files.map(({ name, text }) => fileOfBytes(name, Buffer.from(text))),
+    );
+    await work(stored);
+    await app.get(Files).release(quiet, stored);
+  };
+  const upload = (files: MadeUpFile[], reason?: string): Promise<void> =>
+    withFiles(files, (stored) => app.get(Imports).import(quiet, stored, { origin: 'upload', reason }));
+
+  const book = demoBook();
+  await withFiles(
+    book.filter(({ month }) => month !== OPEN_MONTH),
+    async (files) => {
+      const [refusal] = (await app.get(BookSettler).settle(quiet, { files, assumePaid: true })).refused;
+      if (refusal) throw new Refusal(refusal.message, refusal.findings);
+    },
+  );
+
+  const reason = 'Audit of D2: 40,000 lb reported in Class II were bottled';
+  await upload(
+    book.filter(({ name }) => name === `${AUDITED.month}/${AUDITED.order}/reports.csv`).map(asAudited),
+    reason,
+  );
+  await app.get(Closing).close(quiet, { ...AUDITED, reason });
+
+  const payments = await app.get(Payments).list(quiet, 126, 'H2');
+  const lastReceived = present(
+    payments.find(({ fund, amount }) => fund === 'producer_settlement' && !amount.startsWith('-')),
+    'a payment',
+  );
+  await app.get(Payments).reverse(quiet, lastReceived.id, 'Returned by the bank');
+
+  await upload(book.filter(({ month }) => month === OPEN_MONTH).map(withMistakes));
+}
