@@ -60,6 +60,6 @@ export class Approvals {
     const needed = `Order ${order} needs a second person's approval to close ${month}.`;
     if (stands) throw new Refusal(`${needed} You asked for this close, so someone else must make it.`);
     const lapsed = request ? ` The figures have changed since ${request.requestedBy} asked.` : '';
-    throw new Refusal(`${needed}${lapsed} Ask for approval (--request), and have someone else close it.`);
+    throw new Refusal(`${needed}${lapsed} Ask for approval, and have someone else close it (close --request).`);
   }
 }

@@ -55,7 +55,7 @@ function outcomeOf(
 export function changedSinceClose({ order, month }: Period, tables: readonly string[]): Refusal {
   return new Refusal(
     `Order ${order}, ${month} is closed, and its input has changed (${tables.join(', ')}). ` +
-      'To accept the change as the next revision, give a reason: settle --revise REASON, or milkpool revise.',
+      'To accept the change, revise the month with a reason (settle --revise REASON).',
   );
 }
 

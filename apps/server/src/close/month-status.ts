@@ -111,7 +111,7 @@ export class MonthStatuses {
         inUse,
       });
     }
-    return ctx.actor.role === 'handler' ? statuses.filter(({ inUse }) => inUse) : statuses;
+    return statuses;
   }
 
   async of(ctx: Context, period: Period): Promise<MonthStatus> {

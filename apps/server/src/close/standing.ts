@@ -63,7 +63,7 @@ export class Standing {
       const owes = `Handler ${handlerId} has ${formatDollars(amount)} unpaid to the producer-settlement fund for ${months.join(', ')}`;
       if (excluded)
         return warning('handler-excluded', `${owes}, and is left out of the pool computation.`, { handlerId });
-      const remedy = `Record the payment, or confirm that § ${1000 + order}.61 leaves the handler out (milkpool exclude). To replay history, use --assume-paid.`;
+      const remedy = `Record the payment, or confirm that § ${1000 + order}.61 leaves the handler out (milkpool exclude; or, to replay history, settle --assume-paid).`;
       return blocking('handler-unpaid', `${owes}. ${remedy}`, { handlerId });
     });
     const needless = confirmed
