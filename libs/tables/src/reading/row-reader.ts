@@ -10,7 +10,7 @@ import { columnsOf, type RowReport, type TableLayout, type Values } from '../tab
 import type { Header, HeaderOptions } from './header';
 
 /** A column's cells repeat (dates, tests, producers), so each spelling is read once, up to this many. */
-const REMEMBERED_CELLS = 100_000;
+const REMEMBERED_CELLS = 200_000;
 
 /** Ways to write "nothing" where a figure or a date may be left out. */
 const NOTHING = /^(n\/?a|null|none|nan|-+|[–—])$/i;
@@ -26,6 +26,7 @@ export interface PlacedColumn {
   position: number;
   column: Column;
   remembered: Map<string, CellValue>;
+  lastCell: string | null;
 }
 
 /** Reads the rows under one header into typed values. */
@@ -35,7 +36,8 @@ export class RowReader implements RowReport {
   findings: Finding[] = [];
   /** What is wrong with the values given for absent columns. */
   readonly fillFindings: Finding[] = [];
-  private readonly blankRow: Values;
+  /** The values of the row before, most of which the next row shares. */
+  private readonly latest: Values;
   private readonly headings = new Map<string, string>();
   private row = 0;
 
@@ -49,14 +51,15 @@ export class RowReader implements RowReport {
       const position = header.positions.get(key);
       const heading = header.headings[position ?? -1] ?? name;
       this.headings.set(key, heading);
-      if (position !== undefined) this.placed.push({ key, heading, position, column, remembered: new Map() });
+      if (position !== undefined) this.placed.push({ key, heading, position, column, remembered: new Map(), lastCell: null });
 
       const value = position === undefined ? this.readCell(column, options.fill?.[key] ?? '', 'point') : null;
       if (!(value instanceof Unreadable)) return [key, value];
       this.fillFindings.push(blocking('bad-value', value.reason, { column: name }));
       return [key, null];
     });
-    this.blankRow = Object.fromEntries(blanks);
+    // V8 copies a parsed object in one step, and one built up key by key several times more slowly.
+    this.latest = JSON.parse(JSON.stringify(Object.fromEntries(blanks))) as Values;
   }
 
   /** The row's values, or null if a cell cannot be read. Either way `findings` holds what was found. */
@@ -64,14 +67,16 @@ export class RowReader implements RowReport {
     this.row = number;
     if (this.findings.length > 0) this.findings = [];
 
-    const values = { ...this.blankRow };
+    const values = this.latest;
     for (const placed of this.placed) {
       const cell = cells[placed.position] ?? '';
+      if (cell === placed.lastCell) continue;
       const known = placed.remembered.get(cell);
       values[placed.key] = known === undefined ? this.readNew(placed, cell) : known;
+      placed.lastCell = this.findings.length > 0 ? null : cell;
     }
     if (cells.length > this.header.headings.length) this.checkOverhang(cells);
-    return this.findings.length > 0 ? null : values;
+    return this.findings.length > 0 ? null : { ...values };
   }
 
   /** Applies the table's own rules to the row last read. */

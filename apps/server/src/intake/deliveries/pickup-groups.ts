@@ -29,6 +29,14 @@ function keyOf(pickup: PickupValues): string {
   return [producerId, plantId, handlerId, divertedFrom, order, period, halfOf(pickup), credit, pooled, basis].join('\n');
 }
 
+/** Whether two pickups of one producer have the same key. */
+function areAlike(a: PickupValues, b: PickupValues): boolean {
+  const samePeriod = a.credit ? a.date === b.date : halfOf(a) === halfOf(b) && b.date.startsWith(monthOf(a.date));
+  const sameRoute = a.plantId === b.plantId && a.handlerId === b.handlerId && a.divertedFrom === b.divertedFrom;
+  const sameTerms = a.order === b.order && a.credit === b.credit && a.pooled === b.pooled && a.basis === b.basis;
+  return samePeriod && sameRoute && sameTerms;
+}
+
 function lacksTest(pickup: PickupValues): boolean {
   if (pickup.pounds === '0') return false;
   if ((pickup.butterfatPct ?? pickup.butterfatLb) === null) return true;
@@ -60,8 +68,8 @@ class PickupGroup {
   private sccTimesPounds: bigint | null = 0n;
 
   constructor(
-    private readonly key: string,
-    private readonly first: PickupValues,
+    readonly key: string,
+    readonly first: PickupValues,
     private readonly untested: boolean,
   ) {}
 
@@ -117,6 +125,7 @@ class PickupGroup {
 export class PickupGroups {
   private groups: PickupGroup[] = [];
   private readonly open = new Map<string, PickupGroup>();
+  private readonly latestByProducer = new Map<string, PickupGroup>();
   private pickups = 0;
 
   /** @param onRepeat Told of each row that repeats an earlier one. It says whether to keep the warning with the row. */
@@ -144,19 +153,27 @@ export class PickupGroups {
     const { groups } = this;
     this.groups = [];
     this.open.clear();
+    this.latestByProducer.clear();
     this.pickups = 0;
     for (const group of groups) yield [...leading, ...group.record()];
   }
 
   private groupFor(pickup: PickupValues): PickupGroup {
-    const key = keyOf(pickup);
-    const untested = lacksTest(pickup);
-    const open = untested ? undefined : this.open.get(key);
-    if (open && !open.isFull) return open;
+    if (lacksTest(pickup)) return this.begin(pickup, true);
+    // A producer's pickup is nearly always like the one before, and comparing the two is quicker than making a key.
+    const latest = this.latestByProducer.get(pickup.producerId);
+    if (latest && !latest.isFull && areAlike(latest.first, pickup)) return latest;
 
-    const group = new PickupGroup(key, pickup, untested);
+    const open = this.open.get(keyOf(pickup));
+    const group = open && !open.isFull ? open : this.begin(pickup, false);
+    this.open.set(group.key, group);
+    this.latestByProducer.set(pickup.producerId, group);
+    return group;
+  }
+
+  private begin(pickup: PickupValues, untested: boolean): PickupGroup {
+    const group = new PickupGroup(keyOf(pickup), pickup, untested);
     this.groups.push(group);
-    if (!untested) this.open.set(key, group);
     return group;
   }
 }
