@@ -5,6 +5,7 @@ import { Database } from '../core';
 import { TableCatalog } from './catalog/table-catalog';
 import { Files } from './files/files';
 import { filesAt } from './files/local-files';
+import { PAIR, pairsOf } from './imports/column-mappings';
 import { describeImport } from './imports/import-result';
 import { Imports } from './imports/imports';
 
@@ -19,9 +20,8 @@ interface Options {
 
 /** Gathers a repeated `NAME=VALUE` option. */
 function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, name, value] = /^(.+)=([^=]*)$/.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw new InvalidArgumentError('Join the two parts with =.');
-  return { ...earlier, [name]: value };
+  if (!PAIR.test(text)) throw new InvalidArgumentError('Join the two parts with =.');
+  return { ...earlier, ...pairsOf([text]) };
 }
 
 function importFiles(paths: string[], options: Options, command: Command): Promise<void> {

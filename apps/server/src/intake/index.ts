@@ -4,7 +4,7 @@ export { TableCatalog } from './catalog/table-catalog';
 export { defineTable, type Period, type RowOf, type Sourced, type TableDefinition } from './catalog/table-definition';
 export { Deliveries, type DeliveryFilter, type Pickup } from './deliveries/deliveries';
 export { Files, type StoredFile } from './files/files';
-export { filesAt, findBookFiles } from './files/local-files';
+export { fileAt, filesAt, findBookFiles } from './files/local-files';
 export { describeImport, type ImportResult } from './imports/import-result';
 export { Imports, type FormRow, type ImportOptions } from './imports/imports';
 export { IntakeModule } from './intake.module';

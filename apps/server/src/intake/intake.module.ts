@@ -1,10 +1,15 @@
 import { Module, type OnModuleInit } from '@nestjs/common';
+import { ImportsController } from './api/imports.controller';
+import { SubmissionsController } from './api/submissions.controller';
+import { TablesController } from './api/tables.controller';
 import { Book } from './book/book';
+import { Browsing } from './browsing/browsing';
 import { TableCatalog } from './catalog/table-catalog';
 import { Deliveries } from './deliveries/deliveries';
 import { Files } from './files/files';
 import { ColumnMappings } from './imports/column-mappings';
 import { Imports } from './imports/imports';
+import { Uploads } from './imports/uploads';
 import { OrderSettings } from './settings/order-settings';
 import { Submissions } from './submissions/submissions';
 import { adjustmentsTable } from './tables/adjustments';
@@ -14,7 +19,7 @@ import { reportsTable } from './tables/reports';
 
 const SHARED = [TableCatalog, Book, Deliveries, Files, Imports, OrderSettings, Submissions];
 
-@Module({ providers: [...SHARED, ColumnMappings], exports: SHARED })
+@Module({ controllers: [TablesController, ImportsController, SubmissionsController], providers: [...SHARED, Browsing, ColumnMappings, Uploads], exports: SHARED })
 export class IntakeModule implements OnModuleInit {
   constructor(
     private readonly catalog: TableCatalog,

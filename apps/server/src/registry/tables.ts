@@ -26,7 +26,7 @@ export const handlersTable = defineTable({
 });
 
 /** The plants that file a report. */
-const REPORTING_KINDS: readonly PlantKind[] = ['distributing', 'supply', 'partially_regulated'];
+export const REPORTING_KINDS: readonly PlantKind[] = ['distributing', 'supply', 'partially_regulated'];
 
 export const plantsTable = defineTable({
   name: 'plants',

@@ -23,6 +23,8 @@ export interface Header {
   findings: Finding[];
 }
 
+const LONGEST_HEADING = 120;
+
 /** How surely a heading names a column; the lowest wins. */
 enum Match {
   Mapped,
@@ -33,10 +35,15 @@ enum Match {
 
 /** The usual ways to end a heading: `Producer No` is `producer_id`, and `Fat Lbs` is `fat_lb`. */
 function headingName(text: string): string {
-  return looseName(text.slice(0, 200))
+  return looseName(text)
     .replace(/(number|num|nbr|no|code)$/, 'id')
     .replace(/(pounds|lbs)$/, 'lb')
     .replace(/(percentage|percent)$/, 'pct');
+}
+
+/** A heading goes into findings, which must be short and storable whatever the file held. */
+export function headingOf(cell: string): string {
+  return cleanCell(cell).slice(0, LONGEST_HEADING).replace(/[\p{Cc}\p{Surrogate}]+/gu, ' ');
 }
 
 /** Finds a table's columns among a row of headings. */
@@ -61,7 +68,7 @@ export class HeaderReader {
     this.known.delete('');
   }
 
-  readonly isHeading = (cell: string): boolean => Boolean(this.meaningOf(cleanCell(cell))?.key);
+  readonly isHeading = (cell: string): boolean => Boolean(this.meaningOf(headingOf(cell))?.key);
 
   /** The row that names the most columns, or nothing if none names enough to be a header. */
   find(rows: SheetRow[]): Header | undefined {
@@ -72,7 +79,7 @@ export class HeaderReader {
   }
 
   read(row: SheetRow): Header {
-    const headings = row.cells.map(cleanCell);
+    const headings = row.cells.map(headingOf);
     const header: Header = { row: row.number, headings, positions: new Map(), missing: [], findings: [] };
     this.placeColumns(header);
     this.findMissing(header);

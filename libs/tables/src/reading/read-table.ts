@@ -1,9 +1,9 @@
 import { blocking, blocks, formatFigure, warning, type Finding } from '@milkpool/figures';
-import { cleanCell } from '../cells/text';
 import { LIMITS } from '../limits';
 import { quoted } from '../names';
 import { UnreadableFile, type SheetRow, type TableFile } from '../sheets/sheet';
 import type { Columns, TableLayout, ValuesOf } from '../table';
+import { headingOf } from './header';
 import { decimalMarkOf, locateTable, type Located } from './locate';
 import { RowReader, type ReadOptions } from './row-reader';
 import { Totals } from './totals';
@@ -62,7 +62,7 @@ export class TableReading<C extends Columns> {
   }
 
   private async *rowsUnder(located: Located): AsyncGenerator<ReadRow<ValuesOf<C>>[]> {
-    const mark = decimalMarkOf(located, this.table);
+    const mark = this.options.typed ? 'point' : decimalMarkOf(located, this.table);
     const notify = (message: string): void => this.report([warning('file-form', message)]);
     if (mark === 'comma') notify('The numbers in this file were read with a comma as their decimal mark.');
 
@@ -88,16 +88,7 @@ export class TableReading<C extends Columns> {
 
   private readRow(row: SheetRow, reader: RowReader, totals: Totals, located: Located): ReadRow<ValuesOf<C>> | null {
     const cells = reader.read(row);
-    if (totals.isTotal(row, cells !== null)) {
-      // After a refused row the sums are short, and a complaint about the total would only mislead.
-      if (!this.refused) this.report(totals.check(row));
-      return null;
-    }
-    if (repeatsHeader(row, located)) return null;
-    if (!cells && isProse(row) && this.remarks.length < LIMITS.headerRows) {
-      this.remarks.push({ row, findings: reader.findings });
-      return null;
-    }
+    if (!this.options.typed && this.setAside(row, cells !== null, reader, totals, located)) return null;
     if (this.remarks.length > 0) this.report(this.remarks.splice(0).flatMap(({ findings }) => findings));
     if (located.sheet.delimiter !== null && row.cells.length < located.header.headings.length) this.noteShort(row, reader);
 
@@ -107,6 +98,21 @@ export class TableReading<C extends Columns> {
     totals.add(values);
     const warnings = reader.findings.length > 0 && this.warnings <= LIMITS.findings ? reader.findings : NO_WARNINGS;
     return { number: row.number, values: values as ValuesOf<C>, warnings };
+  }
+
+  /** Deals with a row that is no part of the data: a total, the header again, or a remark. */
+  private setAside(row: SheetRow, readsAsData: boolean, reader: RowReader, totals: Totals, located: Located): boolean {
+    if (totals.isTotal(row, readsAsData)) {
+      // After a refused row the sums are short, and a complaint about the total would only mislead.
+      if (!this.refused) this.report(totals.check(row));
+      return true;
+    }
+    if (repeatsHeader(row, located)) return true;
+    if (!readsAsData && isProse(row) && this.remarks.length < LIMITS.headerRows) {
+      this.remarks.push({ row, findings: reader.findings });
+      return true;
+    }
+    return false;
   }
 
   /** Some programs leave off empty cells at the end of a row. One short row that ends the file is a broken copy. */
@@ -122,7 +128,7 @@ export class TableReading<C extends Columns> {
 /** A report printed in pages has its header again on each. */
 function repeatsHeader({ cells }: SheetRow, { header }: Located): boolean {
   if (cells[0]?.trim() !== header.headings[0]) return false;
-  return header.headings.every((heading, position) => cleanCell(cells[position] ?? '') === heading);
+  return header.headings.every((heading, position) => headingOf(cells[position] ?? '') === heading);
 }
 
 function isProse({ cells: [first = '', ...rest] }: SheetRow): boolean {

@@ -16,6 +16,8 @@ const REMEMBERED_CELLS = 200_000;
 const NOTHING = /^(n\/?a|null|none|nan|-+|[–—])$/i;
 
 export interface ReadOptions extends HeaderOptions {
+  /** The file was written from a form, so every row is data and the decimal mark is a point. */
+  typed?: boolean;
   /** Gives the identifier that a cell means, for columns that say what they refer to. */
   resolveId?(refers: string, id: string): string;
 }

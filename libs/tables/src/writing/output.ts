@@ -34,6 +34,8 @@ export interface WrittenCell {
   text: string;
   kind: OutputKind;
   bold: boolean;
+  /** Styled as text, so it is formatted even while it is empty. */
+  isReserved?: boolean;
 }
 
 export function hasHeader(columns: readonly OutputColumn[]): boolean {
@@ -55,7 +57,7 @@ export function writtenCell(cell: OutputCell, column: OutputColumn | undefined):
   } = typeof cell === 'object' && cell ? cell : { value: cell };
   const text = cellText(value);
   const form = kind === 'date' ? /^\d{4}-\d\d-\d\d$/ : /^-?\d+(\.\d+)?$/;
-  return { text, kind: form.test(text) ? kind : 'text', bold };
+  return { text, kind: form.test(text) ? kind : 'text', bold, isReserved: typeof cell === 'object' && cell?.kind === 'text' };
 }
 
 function outputKind({ traits }: Column): OutputKind {

@@ -18,8 +18,8 @@ function undated(archive: Buffer): Buffer {
   return Buffer.from(zipSync(unzipSync(archive), { mtime: new Date(2000, 0, 1), level: 3 }));
 }
 
-function workbookCell({ text, kind, bold }: WrittenCell): Cell {
-  if (text === '') return null;
+function workbookCell({ text, kind, bold, isReserved }: WrittenCell): Cell {
+  if (text === '') return isReserved ? { type: String, format: '@' } : null;
   const style = bold ? { fontWeight: 'bold' as const } : {};
   if (kind === 'date' && isDate(text)) {
     return { ...style, type: Date, value: new Date(`${text}T00:00:00Z`), format: 'yyyy-mm-dd' };

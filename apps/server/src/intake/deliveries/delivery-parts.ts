@@ -40,14 +40,19 @@ export function stagedParts({ db }: Context): Promise<Part[]> {
   return db.query<Part[]>(summedByPart(STAGED));
 }
 
+function currentParts({ db }: Context, test: string, parameters: unknown[]): Promise<FiledPart[]> {
+  const parts = summedByPart(`delivery_groups WHERE superseded_by IS NULL AND ${test}`);
+  return db.query<FiledPart[]>(`SELECT part.*, file_name AS file FROM (${parts}) part JOIN submissions ON id = "partOf" ORDER BY id`, parameters);
+}
+
 /** The current parts of those orders and months. */
-export function filedParts({ db }: Context, periods: readonly Pick<Part, 'order' | 'month'>[]): Promise<FiledPart[]> {
-  const groups = `delivery_groups
-    WHERE superseded_by IS NULL AND (order_no, month) IN (SELECT * FROM unnest($1::integer[], $2::text[]))`;
-  return db.query<FiledPart[]>(
-    `SELECT part.*, file_name AS file FROM (${summedByPart(groups)}) part JOIN submissions ON id = "partOf" ORDER BY id`,
-    [periods.map(({ order }) => order), periods.map(({ month }) => month)],
-  );
+export function filedParts(ctx: Context, periods: readonly Pick<Part, 'order' | 'month'>[]): Promise<FiledPart[]> {
+  const columns = [periods.map(({ order }) => order), periods.map(({ month }) => month)];
+  return currentParts(ctx, '(order_no, month) IN (SELECT * FROM unnest($1::integer[], $2::text[]))', columns);
+}
+
+export function partsOfSubmission(ctx: Context, submissionId: number): Promise<FiledPart[]> {
+  return currentParts(ctx, 'part_of = $1', [submissionId]);
 }
 
 export function slotOf({ order, month, handlerId }: Pick<Part, 'order' | 'month' | 'handlerId'>): string {

@@ -50,10 +50,13 @@ export async function findBookFiles(folder: string, catalog: TableCatalog, excep
   return files;
 }
 
+export async function fileAt(path: string): Promise<TableFile> {
+  const found = await statOf(path);
+  if (!found.isFile()) throw new Refusal(`${path} is not an ordinary file. Save the table as one.`);
+  return fileOnDisk(path, basename(path), found.size);
+}
+
 /** A file, or the tables in a folder. */
 export async function filesAt(path: string, catalog: TableCatalog): Promise<TableFile[]> {
-  const found = await statOf(path);
-  if (found.isDirectory()) return findBookFiles(path, catalog);
-  if (!found.isFile()) throw new Refusal(`${path} is not an ordinary file. Save the table as one.`);
-  return [fileOnDisk(path, basename(path), found.size)];
+  return (await statOf(path)).isDirectory() ? findBookFiles(path, catalog) : [await fileAt(path)];
 }

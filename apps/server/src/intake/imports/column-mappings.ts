@@ -14,13 +14,41 @@ export interface ReadingOptions {
   handlerId?: string;
 }
 
+/** How commands and uploads write an entry of `fill` or `mapping`: `order=126`, `Tank Wt=pounds`. */
+export const PAIR = /^(.+)=([^=]*)$/;
+
+export function pairsOf(texts: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(
+    texts.map((text) => {
+      const [, name, value = ''] = PAIR.exec(text) ?? [];
+      if (name === undefined) throw new Refusal(`${quoted(text)} has no =. Join the two parts with one.`);
+      return [name, value];
+    }),
+  );
+}
+
 /** The key of the column that a user names, by its header or its key. */
-function columnKey(table: TableDefinition, name: string): string {
-  const columns = columnsOf(table);
-  const found = columns.find(({ key, header }) => [key, header].map(looseName).includes(looseName(name)));
-  if (found) return found.key;
-  const headers = listed(columns.map(({ header }) => header), 'and', columns.length);
-  throw new Refusal(`The table ${table.name} has no column ${quoted(name)}. Its columns are ${headers}.`);
+function columnKey(table: TableDefinition, name: string): string | undefined {
+  return columnsOf(table).find(({ key, header }) => [key, header].map(looseName).includes(looseName(name)))?.key;
+}
+
+/** Each column that the options name must be in at least one of the tables being imported. */
+export function assertColumnsKnown(tables: readonly TableDefinition[], { fill = {}, mapping = {} }: ReadingOptions): void {
+  const named = [...Object.keys(fill), ...Object.values(mapping).filter(Boolean)];
+  const unknown = named.find((name) => !tables.some((table) => columnKey(table, name)));
+  if (unknown === undefined || tables.length === 0) return;
+  const headers = [...new Set(tables.flatMap(columnsOf).map(({ header }) => header))];
+  throw new Refusal(`There is no column ${quoted(unknown)}. The columns are ${listed(headers, 'and', headers.length)}.`);
+}
+
+function mappingFor(table: TableDefinition, mapping: ColumnMapping = {}): ColumnMapping {
+  const keyed = Object.entries(mapping).map(([heading, name]) => [heading, name && columnKey(table, name)]);
+  return Object.fromEntries(keyed.filter(([, key]) => key !== undefined)) as ColumnMapping;
+}
+
+function fillFor(table: TableDefinition, fill: Record<string, string>): Record<string, string> {
+  const keyed = Object.entries(fill).map(([name, value]) => [columnKey(table, name), value]);
+  return Object.fromEntries(keyed.filter(([key]) => key !== undefined)) as Record<string, string>;
 }
 
 /** Each handler's own names for the columns of each table. */
@@ -28,33 +56,31 @@ function columnKey(table: TableDefinition, name: string): string {
 export class ColumnMappings {
   constructor(private readonly auditLog: AuditLog) {}
 
-  /** How to read an import's files of one table. Names that it is given are remembered for the handler. */
+  /** How to read files of one table: as the options say, and otherwise as that handler's were read before. */
   async readingOf(ctx: Context, table: TableDefinition, options: ReadingOptions): Promise<ReadWith> {
     const handlerId = options.handlerId ?? ctx.actor.handlerId;
-    const given = Object.entries(options.mapping ?? {}).map(([heading, name]): [string, string] => [heading, name && columnKey(table, name)]);
-    const mapping = { ...(handlerId === null ? {} : await this.find(ctx, handlerId, table)), ...Object.fromEntries(given) };
-    if (handlerId !== null && given.length > 0) await this.remember(ctx, handlerId, table, mapping);
+    const given = { mapping: mappingFor(table, options.mapping), fill: fillFor(table, options.fill ?? {}) };
+    if (handlerId === null) return given;
 
-    const fill = Object.entries(options.fill ?? {}).map(([name, value]): [string, string] => [columnKey(table, name), value]);
-    if (handlerId !== null && table.columns.handlerId?.required && !table.registry) fill.unshift(['handlerId', handlerId]);
-    return { mapping, fill: Object.fromEntries(fill) };
-  }
-
-  async find(ctx: Context, handlerId: string, table: TableDefinition): Promise<ColumnMapping> {
     assertHandler(ctx.actor, handlerId);
-    const [found] = await ctx.db.query<{ mapping: ColumnMapping }[]>(
+    const [remembered] = await ctx.db.query<{ mapping: ColumnMapping }[]>(
       'SELECT mapping FROM column_mappings WHERE handler_id = $1 AND table_name = $2',
       [handlerId, table.name],
     );
-    return found?.mapping ?? {};
+    const own = table.columns.handlerId?.required && !table.registry ? { handlerId } : undefined;
+    return { mapping: { ...remembered?.mapping, ...given.mapping }, fill: { ...own, ...given.fill } };
   }
 
-  /** An empty mapping forgets the handler's names. */
-  async remember(ctx: Context, handlerId: string, table: TableDefinition, mapping: ColumnMapping): Promise<void> {
+  /** Keeps any names that the options give, for the handler's next file. */
+  async remember(ctx: Context, table: TableDefinition, options: ReadingOptions): Promise<void> {
+    const handlerId = options.handlerId ?? ctx.actor.handlerId;
+    const mapping = mappingFor(table, options.mapping);
+    if (handlerId === null || Object.keys(mapping).length === 0) return;
+
     assertHandler(ctx.actor, handlerId);
     const changed = await ctx.db.query<unknown[]>(
-      `INSERT INTO column_mappings VALUES ($1, $2, $3) ON CONFLICT (handler_id, table_name)
-       DO UPDATE SET mapping = excluded.mapping WHERE column_mappings.mapping <> excluded.mapping RETURNING mapping`,
+      `INSERT INTO column_mappings AS kept VALUES ($1, $2, $3) ON CONFLICT (handler_id, table_name)
+       DO UPDATE SET mapping = kept.mapping || excluded.mapping WHERE NOT kept.mapping @> excluded.mapping RETURNING mapping`,
       [handlerId, table.name, JSON.stringify(mapping)],
     );
     if (changed.length === 0) return;

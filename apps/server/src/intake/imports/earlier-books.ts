@@ -1,14 +1,14 @@
 import { Conditions } from '../book/conditions';
 import { storedRows } from '../book/stored-rows';
 import { isMonthly, type Period, type TableDefinition } from '../catalog/table-definition';
-import { filedParts, partKey, supersedeParts } from '../deliveries/delivery-parts';
-import { partReplacements } from '../deliveries/file-deliveries';
+import { filedParts, partKey } from '../deliveries/delivery-parts';
 import { SubmissionRecord } from '../submissions/submission.entity';
 import { deliveriesTable } from '../tables/deliveries';
 import { reportsTable } from '../tables/reports';
 import { withdrawRows } from './file-rows';
 import type { ImportRun } from './import-run';
 import { distinctPeriods, periodKey } from './periods';
+import { withdrawParts } from './withdraw-submission';
 
 export function periodsOf(run: ImportRun, table: TableDefinition): Period[] {
   const files = run.files.filter(({ arrival }) => arrival.table === table);
@@ -30,10 +30,7 @@ export async function withdrawWhatTheBookLacks(run: ImportRun, tables: readonly 
   if (periods.length === 0 || earlier.size === 0) return;
 
   const parts = (await filedParts(ctx, periods)).filter((part) => earlier.has(part.partOf) && !run.keptParts.has(partKey(part)));
-  if (parts.length > 0) {
-    const outgoing = parts.map(({ order, month }) => ({ order, month }));
-    await supersedeParts(ctx, parts, await run.withdraw(deliveriesTable, partReplacements(parts), outgoing));
-  }
+  if (parts.length > 0) await withdrawParts(run, parts);
 
   for (const table of tables.filter(isMonthly)) {
     const where = new Conditions().given(table.name, 'table_name = ?').current();

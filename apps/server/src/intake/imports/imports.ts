@@ -1,5 +1,6 @@
-import { blocking, groupBy, type Finding } from '@milkpool/figures';
+import { blocking, groupBy, Refusal, type Finding } from '@milkpool/figures';
 import {
+  cellText,
   fileOfBytes,
   sheetOfTable,
   UnreadableFile,
@@ -15,9 +16,9 @@ import type { TableDefinition } from '../catalog/table-definition';
 import { correctPickup } from '../deliveries/correct-pickup';
 import { fileDeliveries } from '../deliveries/file-deliveries';
 import { Files, type StoredFile } from '../files/files';
-import type { Origin } from '../submissions/submission.entity';
+import type { Origin, SubmissionRecord } from '../submissions/submission.entity';
 import { isDeliveries } from '../tables/deliveries';
-import { ColumnMappings, type ReadingOptions } from './column-mappings';
+import { assertColumnsKnown, ColumnMappings, type ReadingOptions } from './column-mappings';
 import { auditEventOf, refuseIfBlocked, runHooks } from './conclusion';
 import { withdrawWhatTheBookLacks } from './earlier-books';
 import { correctRow, fileRows } from './file-rows';
@@ -26,6 +27,7 @@ import { numericIdsFor } from './identifiers';
 import { resultOf, type ImportResult } from './import-result';
 import { ImportRun, type FilingMode, type RowAddress } from './import-run';
 import { IncomingFile } from './incoming-file';
+import { withdrawSubmission } from './withdraw-submission';
 
 export interface ImportOptions extends ReadingOptions {
   origin: Origin;
@@ -59,9 +61,11 @@ export class Imports {
     return this.atomically(ctx, options, async (run) => {
       const { opened, findings } = await this.openAll(run, stored, options);
       const byTable = groupBy(opened, ({ table }) => table);
+      assertColumnsKnown([...byTable.keys()], options);
       for (const table of this.catalog.all().filter((each) => byTable.has(each))) {
         const files = await this.receive(run, table, byTable.get(table) ?? [], options);
         await (isDeliveries(table) ? fileDeliveries(run, files) : fileRows(run, table, files));
+        await this.mappings.remember(ctx, table, options);
       }
       refuseIfBlocked(run, findings);
       if (options.origin === 'book') await withdrawWhatTheBookLacks(run, this.catalog.all());
@@ -96,17 +100,24 @@ export class Imports {
     return this.atomically(ctx, { origin: 'form', reason }, (run) => this.change(run, table, target, null));
   }
 
+  /** Takes a whole submission's rows out of force. What they replaced does not come back. */
+  withdrawAll(ctx: Context, { id, tableName }: SubmissionRecord, reason: string): Promise<ImportResult> {
+    return this.atomically(ctx, { origin: 'form', reason }, (run) => withdrawSubmission(run, this.catalog.get(tableName), id));
+  }
+
   private change(run: ImportRun, table: TableDefinition, target: RowAddress, form: IncomingFile | null): Promise<void> {
     return isDeliveries(table) ? correctPickup(run, target, form) : correctRow(run, table, target, form);
   }
 
   /** A form is written out as a file, so that it is read, kept and shown like any other. */
-  private withForm(
+  private async withForm(
     ctx: Context,
     table: TableDefinition,
     rows: readonly FormRow[],
     work: (form: StoredFile[]) => Promise<ImportResult>,
   ): Promise<ImportResult> {
+    const blank = rows.findIndex((row) => Object.values(row).every((value) => cellText(value).trim() === ''));
+    if (blank >= 0) throw new Refusal(`Line ${blank + 1} is empty. Fill it in or leave it out.`);
     const form = fileOfBytes(`${table.name}-form.csv`, writeCsv(sheetOfTable(table, rows)));
     return ctx.db.transaction(async () => {
       const stored = await this.files.store(ctx, [form]);

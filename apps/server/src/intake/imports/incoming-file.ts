@@ -31,7 +31,7 @@ export class IncomingFile {
   constructor(readonly arrival: Arrival) {
     this.repair = new IdentifierRepair(arrival.ids);
     const resolveId = (refers: string, id: string): string => this.repair.resolve(refers, id);
-    this.reading = new TableReading(arrival.file, arrival.table, { ...arrival.readWith, resolveId });
+    this.reading = new TableReading(arrival.file, arrival.table, { ...arrival.readWith, typed: arrival.isForm, resolveId });
   }
 
   get name(): string {

@@ -1,9 +1,10 @@
 import { NotFound, type Finding, type Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { ArrayContainedBy, ArrayContains, ILike, type FindOptionsWhere, And } from 'typeorm';
+import { And, ArrayContainedBy, ArrayContains, ILike, type FindOptionsWhere } from 'typeorm';
 import type { Actor, Context } from '../../core';
 import { filteredRows } from '../book/book';
+import { containing } from '../book/conditions';
 import { mayRead } from '../book/visibility';
 import { TableCatalog } from '../catalog/table-catalog';
 import { isMonthly } from '../catalog/table-definition';
@@ -39,10 +40,6 @@ export interface SubmissionFilter {
 export function summaryOf(record: SubmissionRecord): SubmissionSummary {
   const { id, tableName, fileName, sha256, origin, reason, sender, receivedAt, orders, months, rowCount, replaced } = record;
   return { id, table: tableName, file: fileName, sha256, origin, reason, sender, receivedAt, orders, months, rows: rowCount, replaced };
-}
-
-export function containing(text: string): string {
-  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
 }
 
 /** A file is shown only to those who may see all of it: a handler's own, or one wholly within the actor's orders. */
