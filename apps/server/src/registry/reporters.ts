@@ -27,7 +27,8 @@ export class Reporters {
     assertOrder(ctx.actor, order);
     const registry = await this.registry.inForce(ctx, month, { producerIds: [] });
     const directory = new Directory(registry, order);
-    const pooled = (await this.deliveries.totals(ctx, order, month)).filter((delivery) => delivery.pooled);
+    const totals = await this.deliveries.totals(ctx, order, month);
+    const pooled = totals.filter((delivery) => delivery.pooled);
     const milk = groupBy(pooled, (delivery) => reportIdOf(delivery, directory));
 
     const plants = registry.plants.flatMap(({ plantId, name, kind, handlerId, order: own }) =>
