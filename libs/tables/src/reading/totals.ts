@@ -10,6 +10,9 @@ import type { PlacedColumn } from './row-reader';
 const LABEL = /^((grand|sub)[- ]?)?(totals?|sum)\b|\b(sub)?totals?:?$/i;
 const BARE_LABEL = /^\s*((grand|sub)[- ]?)?totals?:?\s*$/i;
 
+/** Besides its figures, a totals row has a label and perhaps what it is the total of. */
+const MOST_WORDS = 2;
+
 /** Keeps the sums of a file's quantity columns, to check its totals and subtotals rows against. */
 export class Totals {
   private readonly sums: { placed: PlacedColumn; sum: ExactSum; atLastTotal: Exact }[];
@@ -35,23 +38,25 @@ export class Totals {
     const [first = '', ...rest] = cells.map(cleanCell).filter(Boolean);
     if (readsAsData) return rest.every((cell) => !/\p{L}/u.test(cell));
 
-    const filled = this.columns.filter(({ position }) => cleanCell(cells[position] ?? '') !== '');
-    const words = filled.filter(({ column }) => !column.traits.numeric);
-    if (words.length === 0 && filled.some(({ column }) => column.traits.summed)) return true;
-    return BARE_LABEL.test(first) || (words.length <= 2 && [first, ...rest].some((cell) => LABEL.test(cell)));
+    const words = this.columns.filter(({ column, position }) => !column.traits.numeric && cleanCell(cells[position] ?? '') !== '');
+    if (words.length > MOST_WORDS) return false;
+    if (BARE_LABEL.test(first)) return true;
+    // Anything less plain is passed over only if it has a figure to check, so that no faulty row slips by as a total.
+    const hasFigure = this.sums.some(({ placed }) => this.figureIn(cells, placed) !== null);
+    return hasFigure && (words.length === 0 || [first, ...rest].some((cell) => LABEL.test(cell)));
   }
 
   /** Each figure must be the sum of all the rows above, or of those since the last total. */
   check({ number: row, cells }: SheetRow): Finding[] {
     const findings: Finding[] = [];
     for (const entry of this.sums) {
-      const { position, heading, column } = entry.placed;
+      const { heading, column } = entry.placed;
       const whole = entry.sum.total();
       const sinceLast = dec(whole).minus(entry.atLastTotal);
       entry.atLastTotal = whole;
 
-      const stated = readNumber(cleanCell(cells[position] ?? ''), this.mark, column.traits.unit);
-      if (stated instanceof Unreadable) continue;
+      const stated = this.figureIn(cells, entry.placed);
+      if (stated === null) continue;
       // A total may be shown rounded, or carry the noise of a spreadsheet's addition.
       const places = Math.max(Math.min(placesOf(stated), 4), column.traits.unit === 'dollars' ? 2 : 0);
       if ([whole, sinceLast].some((sum) => round(sum, places).eq(round(stated, places)))) continue;
@@ -61,5 +66,10 @@ export class Totals {
       findings.push(blocking('total-differs', message, { row, column: heading }));
     }
     return findings;
+  }
+
+  private figureIn(cells: string[], { position, column }: PlacedColumn): Exact | null {
+    const figure = readNumber(cleanCell(cells[position] ?? ''), this.mark, column.traits.unit);
+    return figure instanceof Unreadable ? null : figure;
   }
 }

@@ -46,6 +46,14 @@ export function defineTable<C extends Columns>(table: TableSpecification<C>): Ta
   return table as unknown as TableDefinition<C>;
 }
 
+/** For a table that is defined apart from the service which acts on its rows. */
+export function withAfterImport<C extends Columns>(
+  table: TableDefinition<C>,
+  afterImport: NonNullable<TableSpecification<C>['afterImport']>,
+): TableDefinition<C> {
+  return { ...table, afterImport: afterImport as TableDefinition['afterImport'] };
+}
+
 export function sourced<Row extends Values>(values: Row, source: Source): Sourced<Row> {
   return { source, ...values };
 }
