@@ -16,7 +16,8 @@ beforeAll(async () => {
 });
 
 const get = async (client: Client, path: string) => (await client.get(`/api/${path}`).expect(200)).body;
-const column = (page: { items: { values: Record<string, string> }[] }, name: string) => page.items.map(({ values }) => values[name]);
+const column = (page: { items: { values: Record<string, string> }[] }, name: string) =>
+  page.items.map(({ values }) => values[name]);
 
 async function upload(client: Client, name: string, content: string | Buffer) {
   const { body } = await client.post('/api/imports').attach('files', Buffer.from(content), name).expect(201);
@@ -31,9 +32,18 @@ describe('the API', () => {
     const text = deliveries(...[1, 2, 3, 16, 17].map((day) => pickup(`1/${day}/2024`, day * 100)));
     const { submissionId: id } = (await upload(aspen, 'Peña loads.csv', text)).result.files[0];
 
-    expect(await get(staff, `submissions/${id}`)).toMatchObject({ file: 'Peña loads.csv', table: 'deliveries', rows: 5, orders: [126] });
+    expect(await get(staff, `submissions/${id}`)).toMatchObject({
+      file: 'Peña loads.csv',
+      table: 'deliveries',
+      rows: 5,
+      orders: [126],
+    });
     expect((await aspen.get(`/api/submissions/${id}/file`).expect(200)).text).toBe(text);
-    expect(await get(aspen, `submissions/${id}/lines?from=3&limit=1`)).toMatchObject({ lines: [{ number: 3, cells: expect.arrayContaining(['1/2/2024']) }], hasEarlier: true, hasLater: true });
+    expect(await get(aspen, `submissions/${id}/lines?from=3&limit=1`)).toMatchObject({
+      lines: [{ number: 3, cells: expect.arrayContaining(['1/2/2024']) }],
+      hasEarlier: true,
+      hasLater: true,
+    });
     expect((await get(aspen, `submissions/${id}/rows/3`)).values).toMatchObject({ date: '2024-01-02', pounds: '200' });
 
     const page = await get(aspen, 'tables/deliveries/rows?order=126&month=2024-01&offset=2&limit=2');
@@ -56,27 +66,46 @@ describe('the API', () => {
 
   it('takes back its own templates', async () => {
     const { body } = await aspen.get('/api/tables/reports/template').responseType('blob').expect(200);
-    expect((await upload(aspen, 'blank.xlsx', body)).result).toMatchObject({ files: [{ table: 'reports', rowsRead: 0 }], notices: [] });
+    expect((await upload(aspen, 'blank.xlsx', body)).result).toMatchObject({
+      files: [{ table: 'reports', rowsRead: 0 }],
+      notices: [],
+    });
   });
 
   it("shows a handler its own row of a shared file, but not the file or another's row", async () => {
-    const { files } = await importInto(api, { 'reports.csv': reports(route('2024-03', 'D1', 100), route('2024-03', 'D2', 200)) });
+    const { files } = await importInto(api, {
+      'reports.csv': reports(route('2024-03', 'D1', 100), route('2024-03', 'D2', 200)),
+    });
     const shared = `/api/submissions/${files[0].submissionId}`;
     expect((await aspen.get(`${shared}/rows/2`).expect(200)).body.history).toMatchObject([{ sender: null }]);
     for (const path of ['', '/file', '/lines', '/rows/3']) await aspen.get(shared + path).expect(404);
-    await aspen.post(`${shared}/rows/3/correction`).send({ values: { report_id: 'D1' }, reason: 'Mine' }).expect(404);
-    await aspen.post(`${shared}/rows/2/correction`).send({ values: { report_id: 'D2' }, reason: 'Theirs' }).expect(422);
+    await aspen
+      .post(`${shared}/rows/3/correction`)
+      .send({ values: { report_id: 'D1' }, reason: 'Mine' })
+      .expect(404);
+    await aspen
+      .post(`${shared}/rows/2/correction`)
+      .send({ values: { report_id: 'D2' }, reason: 'Theirs' })
+      .expect(422);
     await aspen.get('/api/tables/producers/rows').expect(404);
 
-    await aspen.post(`${shared}/rows/2/correction`).send({ values: { pounds: '1,100' }, reason: 'Typo' }).expect(201);
+    await aspen
+      .post(`${shared}/rows/2/correction`)
+      .send({ values: { pounds: '1,100' }, reason: 'Typo' })
+      .expect(201);
     const { history } = await get(staff, `submissions/${files[0].submissionId}/rows/2`);
-    expect(history).toMatchObject([{ values: { pounds: '100' } }, { values: { pounds: '1100' }, reason: 'Typo', supersededBy: null }]);
+    expect(history).toMatchObject([
+      { values: { pounds: '100' } },
+      { values: { pounds: '1100' }, reason: 'Typo', supersededBy: null },
+    ]);
   });
 
   it('keeps the registry by form, and lists it as it stood in a month', async () => {
     const add = (row: object) => staff.post('/api/tables/producers/rows').send({ rows: [row], mode: 'add' });
     await add({ producer_id: '00101', name: '=100% Ash', from_month: '2024-06' }).expect(201);
-    expect((await add({ producer_id: '00101', name: 'Ash' }).expect(422)).body.findings[0].message).toContain('already a row');
+    expect((await add({ producer_id: '00101', name: 'Ash' }).expect(422)).body.findings[0].message).toContain(
+      'already a row',
+    );
     expect((await add({ producer_id: '9', nme: 'Ash' }).expect(400)).body.message).toContain('The nearest is name');
 
     const names = async (filter: string) => column(await get(staff, `tables/producers/rows?${filter}`), 'name');
@@ -91,7 +120,11 @@ it('imports from the command line, and exits 1 on a refusal', async () => {
   const cwd = tempFolder();
   writeFileSync(join(cwd, 'april.csv'), 'Period,Report,Item,Form,Lbs,Fat Lbs\nApr-24,D1,Route,Packaged,"1,000",20\n');
   const refused = await milkpool(['import', 'april.csv', '--table', 'reports'], api.env, { cwd });
-  expect(refused).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('april.csv, row 1: The header has no column order') });
+  expect(refused).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('april.csv, row 1: The header has no column order'),
+  });
   const filed = await milkpool(['import', 'april.csv', '--table', 'reports', '--set', 'order=126'], api.env, { cwd });
   expect(filed).toMatchObject({ code: 0, stdout: expect.stringContaining('april.csv: 1 row of reports filed') });
 });
@@ -112,7 +145,9 @@ inBrowser('a handler', () => {
     await page.getByLabel('Item, line 1').selectOption('used');
     await page.getByLabel('Pounds, line 1').fill('9900');
     await page.getByLabel('Butterfat lb, line 1').fill('396');
-    expect(await page.locator('.stat-value').allInnerTexts()).toEqual(['10,000', '0', '9,900', '100'].map((figure) => expect.stringContaining(figure)));
+    expect(await page.locator('.stat-value').allInnerTexts()).toEqual(
+      ['10,000', '0', '9,900', '100'].map((figure) => expect.stringContaining(figure)),
+    );
     await page.getByRole('button', { name: 'File the report' }).click();
     await page.getByText('A used line needs its class').waitFor();
     await page.getByLabel('Class, line 1').selectOption('2');

@@ -3,7 +3,21 @@ import { column, fileOfBytes, writeXlsx } from '@milkpool/tables';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { AuditChecks, type Actor } from '../../apps/server/src/core';
-import { Book, deductionsTable, defineTable, Deliveries, deliveriesTable, Files, findBookFiles, Imports, OrderSettings, reportsTable, Submissions, TableCatalog, type ImportOptions } from '../../apps/server/src/intake';
+import {
+  Book,
+  deductionsTable,
+  defineTable,
+  Deliveries,
+  deliveriesTable,
+  Files,
+  findBookFiles,
+  Imports,
+  OrderSettings,
+  reportsTable,
+  Submissions,
+  TableCatalog,
+  type ImportOptions,
+} from '../../apps/server/src/intake';
 import { Registry } from '../../apps/server/src/registry';
 import { startApp, tempFolder, type TestApp } from '../support';
 import { deliveries, importInto, pickup, refusalOf, REGISTRY, reports, route } from './books';
@@ -14,12 +28,18 @@ let app: TestApp;
 const H1: Actor = { name: 'aspen', role: 'handler', orders: null, handlerId: 'H1' };
 const FLORIDA_STAFF: Actor = { name: 'pat', role: 'staff', orders: [6], handlerId: null };
 
-const file = (files: Record<string, string | Buffer>, options?: Partial<ImportOptions>, actor?: Actor) => importInto(app, files, options, actor);
-const totals = (month: string, throughSubmissionId?: number) => app.read((ctx) => app.get(Deliveries).totals(ctx, 126, month, { throughSubmissionId }));
-const milk = async (month: string, through?: number) => exact(sumBy(await totals(month, through), ({ pounds }) => pounds));
-const pickups = (month: string, actor?: Actor) => app.read((ctx) => app.get(Deliveries).pickups(ctx, { order: 126, month }), actor);
+const file = (files: Record<string, string | Buffer>, options?: Partial<ImportOptions>, actor?: Actor) =>
+  importInto(app, files, options, actor);
+const totals = (month: string, throughSubmissionId?: number) =>
+  app.read((ctx) => app.get(Deliveries).totals(ctx, 126, month, { throughSubmissionId }));
+const milk = async (month: string, through?: number) =>
+  exact(sumBy(await totals(month, through), ({ pounds }) => pounds));
+const pickups = (month: string, actor?: Actor) =>
+  app.read((ctx) => app.get(Deliveries).pickups(ctx, { order: 126, month }), actor);
 const lines = async (month: string, actor?: Actor) =>
-  (await app.read((ctx) => app.get(Book).rows(ctx, reportsTable, { month }), actor)).map((line) => `${line.reportId} ${line.pounds}`).sort();
+  (await app.read((ctx) => app.get(Book).rows(ctx, reportsTable, { month }), actor))
+    .map((line) => `${line.reportId} ${line.pounds}`)
+    .sort();
 const latest = () => app.read((ctx) => app.get(Book).latestSubmissionId(ctx));
 const warnings = (month: string) => app.read((ctx) => app.get(Submissions).warnings(ctx, 126, month));
 const query = (sql: string) => app.write((ctx) => ctx.db.query(sql));
@@ -39,28 +59,65 @@ describe('deliveries', () => {
       ),
     });
     expect(await totals('2023-01')).toMatchObject([
-      { half: 1, days: 2 ** 0 + 2 ** 14, pickups: 2, pounds: '2001.5', butterfatLb: '78.66', proteinLb: '61.65', otherSolidsLb: '114.59', sccTimesLb: '350775.25', pooled: true, basis: 'farm', date: null, source: { file: 'deliveries.csv', row: 2 } },
+      {
+        half: 1,
+        days: 2 ** 0 + 2 ** 14,
+        pickups: 2,
+        pounds: '2001.5',
+        butterfatLb: '78.66',
+        proteinLb: '61.65',
+        otherSolidsLb: '114.59',
+        sccTimesLb: '350775.25',
+        pooled: true,
+        basis: 'farm',
+        date: null,
+        source: { file: 'deliveries.csv', row: 2 },
+      },
       { half: 2, days: 2 ** 30, pounds: '500', butterfatLb: '20', source: { row: 4 } },
     ]);
-    expect((await pickups('2023-01'))[1]).toMatchObject({ date: '2023-01-15', butterfatPct: '4.01', butterfatLb: '40.12', scc: '150.5', source: { row: 3 } });
+    expect((await pickups('2023-01'))[1]).toMatchObject({
+      date: '2023-01-15',
+      butterfatPct: '4.01',
+      butterfatLb: '40.12',
+      scc: '150.5',
+      source: { row: 3 },
+    });
     expect(await query(`SELECT sum(pounds) FROM pickups WHERE month = '2023-01'`)).toEqual([{ sum: '2501.5' }]);
   });
 
   it('keeps apart what the law treats apart, and leaves a pickup without a needed test alone', async () => {
-    const header = 'date,order,producer_id,handler_id,plant_id,diverted_from,pounds,bf %,protein,os %,scc,credit,pooled,basis';
+    const header =
+      'date,order,producer_id,handler_id,plant_id,diverted_from,pounds,bf %,protein,os %,scc,credit,pooled,basis';
     const row = (day: number, rest: string, order = 126) => `2023-02-0${day},${order},00101,H1,${rest}`;
     const rows = [
-      ...[row(1, 'D1,,1,4,3,5.7,200,,,'), row(2, 'D1,,2,4,3,5.7,,,,'), row(3, 'D1,,4,4,3,5.7,,,,'), row(4, 'N1,D1,8,4,3,5.7,200,,,')],
-      ...[row(5, 'D1,,16,4,3,5.7,200,delivery,,'), row(6, 'D1,,32,4,3,5.7,200,delivery,,'), row(7, 'D1,,64,4,3,5.7,200,,no,')],
+      ...[
+        row(1, 'D1,,1,4,3,5.7,200,,,'),
+        row(2, 'D1,,2,4,3,5.7,,,,'),
+        row(3, 'D1,,4,4,3,5.7,,,,'),
+        row(4, 'N1,D1,8,4,3,5.7,200,,,'),
+      ],
+      ...[
+        row(5, 'D1,,16,4,3,5.7,200,delivery,,'),
+        row(6, 'D1,,32,4,3,5.7,200,delivery,,'),
+        row(7, 'D1,,64,4,3,5.7,200,,no,'),
+      ],
       ...[row(8, 'D1,,128,4,3,5.7,200,,,plant'), row(9, 'D1,,256,4,3,5.7,200,,yes,farm')],
       ...[row(1, 'F1,,100,4,,,,,,', 6), row(2, 'F1,,100,4,3,,,,,', 6)],
     ];
     await file({ 'deliveries.csv': [header, ...rows].join('\n') });
     expect((await totals('2023-02')).map(({ pounds, sccTimesLb, date }) => [pounds, sccTimesLb, date])).toEqual([
-      ['257', '51400', null], ['2', null, null], ['4', null, null], ['8', '1600', null],
-      ['16', '3200', '2023-02-05'], ['32', '6400', '2023-02-06'], ['64', '12800', null], ['128', '25600', null],
+      ['257', '51400', null],
+      ['2', null, null],
+      ['4', null, null],
+      ['8', '1600', null],
+      ['16', '3200', '2023-02-05'],
+      ['32', '6400', '2023-02-06'],
+      ['64', '12800', null],
+      ['128', '25600', null],
     ]);
-    expect(await app.read((ctx) => app.get(Deliveries).totals(ctx, 6, '2023-02'))).toMatchObject([{ pounds: '200', butterfatLb: '8', proteinLb: null }]);
+    expect(await app.read((ctx) => app.get(Deliveries).totals(ctx, 6, '2023-02'))).toMatchObject([
+      { pounds: '200', butterfatLb: '8', proteinLb: null },
+    ]);
   });
 
   it('joins a group that was too long to store as one', async () => {
@@ -71,7 +128,11 @@ describe('deliveries', () => {
 
   it('refuses unit slips and what cannot be', async () => {
     const tests = ['0.0385,3,5.7,200', '38.5,3,5.7,200', '4,3,5.7,250000', '4,0,5.7,200'];
-    expect(await refusalOf(file({ 'deliveries.csv': deliveries(...tests.map((each) => `2023-04-01,126,00101,H1,D1,1000,${each}`)) }))).toEqual([
+    expect(
+      await refusalOf(
+        file({ 'deliveries.csv': deliveries(...tests.map((each) => `2023-04-01,126,00101,H1,D1,1000,${each}`)) }),
+      ),
+    ).toEqual([
       expect.stringMatching(/row 2, column butterfat_pct: "0.0385" looks like a fraction. Write the percentage, 3.85/),
       expect.stringMatching(/row 3.* 38.5% cannot be/),
       expect.stringMatching(/row 4, column scc.* in thousands, 250/),
@@ -83,11 +144,17 @@ describe('deliveries', () => {
     await file({ 'deliveries-h1.csv': deliveries(pickup('2023-05-01', 100), pickup('2023-05-15', 200)) });
     await file({ 'deliveries-h2.csv': deliveries(pickup('2023-05-16', 400)) });
     const before = await latest();
-    const { superseded } = await file({ 'deliveries-fixed.csv': deliveries(pickup('2023-05-02', 110), pickup('2023-05-14', 200)) });
+    const { superseded } = await file({
+      'deliveries-fixed.csv': deliveries(pickup('2023-05-02', 110), pickup('2023-05-14', 200)),
+    });
     expect(superseded.map(({ message }) => message)).toEqual([
       `deliveries-fixed.csv replaces 2 rows (300 lb) for H1 in order 126, 2023-05 of deliveries-h1.csv, submission ${before - 1}.`,
     ]);
-    expect([await milk('2023-05'), await milk('2023-05', before), await milk('2023-05', before - 1)]).toEqual(['710', '700', '300']);
+    expect([await milk('2023-05'), await milk('2023-05', before), await milk('2023-05', before - 1)]).toEqual([
+      '710',
+      '700',
+      '300',
+    ]);
 
     await file({ 'Deliveries-H2.txt': deliveries(pickup('2023-05-20', 1, { producer: '00108' })) });
     expect(await milk('2023-05')).toBe('311');
@@ -102,27 +169,51 @@ describe('deliveries', () => {
 
   it('knows the same content in another order and format', async () => {
     const rows = [pickup('2023-07-01', 100), pickup('2023-07-02', 200)];
-    const [header, ...cells] = deliveries(...rows.toReversed()).trim().split('\n').map((line) => line.split(','));
+    const [header, ...cells] = deliveries(...rows.toReversed())
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
     const xlsx = await writeXlsx([{ name: 'July', columns: header.map((name) => ({ header: name })), rows: cells }]);
     const csv = deliveries(...rows);
 
-    expect((await refusalOf(file({ 'deliveries.csv': csv, 'deliveries.xlsx': xlsx })))[0]).toMatch(/^deliveries.xlsx, row 3: Imported twice.* deliveries.csv, row 2/);
+    expect((await refusalOf(file({ 'deliveries.csv': csv, 'deliveries.xlsx': xlsx })))[0]).toMatch(
+      /^deliveries.xlsx, row 2: Imported twice.* deliveries.csv, row 3/,
+    );
     await file({ 'deliveries.csv': csv });
-    expect(await file({ 'deliveries-again.xlsx': xlsx })).toMatchObject({ files: [{ submissionId: null, rowsRead: 2 }], periods: [{ order: 126, month: '2023-07' }] });
+    expect(await file({ 'deliveries-again.xlsx': xlsx })).toMatchObject({
+      files: [{ submissionId: null, rowsRead: 2 }],
+      periods: [{ order: 126, month: '2023-07' }],
+    });
 
     await file({ 'deliveries.csv': deliveries(pickup('2023-07-01', 200), pickup('2023-07-02', 100)) });
     expect((await pickups('2023-07')).map(({ pounds }) => pounds)).toEqual(['200', '100']);
   });
 
   it('corrects one pickup in place, and a corrected file then replaces the correction too', async () => {
-    await file({ 'deliveries.csv': deliveries('2023-08-01,126,00101,H1,D1,100,9,3,5.75,200', '2023-08-02,126,00101,H1,D1,200,8,3,5.75,200') });
+    await file({
+      'deliveries.csv': deliveries(
+        '2023-08-01,126,00101,H1,D1,100,9,3,5.75,200',
+        '2023-08-02,126,00101,H1,D1,200,8,3,5.75,200',
+      ),
+    });
     const [{ source, ...first }, second] = await pickups('2023-08');
-    const values = { ...first, pounds: '150', butterfatPct: '4', butterfatLb: null, proteinLb: null, otherSolidsLb: null };
-    const correct = () => app.write((ctx) => app.get(Imports).correct(ctx, deliveriesTable, source, values, 'Retested'));
+    const values = {
+      ...first,
+      pounds: '150',
+      butterfatPct: '4',
+      butterfatLb: null,
+      proteinLb: null,
+      otherSolidsLb: null,
+    };
+    const correct = () =>
+      app.write((ctx) => app.get(Imports).correct(ctx, deliveriesTable, source, values, 'Retested'));
     await correct();
 
     expect(await totals('2023-08')).toMatchObject([{ pounds: '350', butterfatLb: '22', pickups: 2 }]);
-    expect((await pickups('2023-08')).map((each) => each.source)).toEqual([{ submissionId: await latest(), file: 'deliveries-form.csv', row: 2 }, second.source]);
+    expect((await pickups('2023-08')).map((each) => each.source)).toEqual([
+      { submissionId: await latest(), file: 'deliveries-form.csv', row: 2 },
+      second.source,
+    ]);
     expect(await warnings('2023-08')).toMatchObject([{ code: 'implausible-test', handlerId: 'H1', ...second.source }]);
     expect(await milk('2023-08', source.submissionId)).toBe('300');
     expect(await refusalOf(correct())).toEqual([expect.stringContaining('has already replaced that row')]);
@@ -137,7 +228,13 @@ describe('deliveries', () => {
       'deliveries.csv': deliveries(...ids.map((producer) => pickup('2023-09-01', 100, { producer }))),
       'producers.csv': 'producer_id,name\n00555,New Farm\n',
     });
-    expect((await totals('2023-09')).map(({ producerId }) => producerId)).toEqual(['00101', '123', '7', '00555', '900']);
+    expect((await totals('2023-09')).map(({ producerId }) => producerId)).toEqual([
+      '00101',
+      '123',
+      '7',
+      '00555',
+      '900',
+    ]);
     expect(notices.map(({ message }) => message)).toEqual([
       expect.stringContaining('producer 101 as 00101 and producer 555 as 00555'),
       expect.stringMatching(/producer 7 could be 0+7 or 0+7/),
@@ -147,16 +244,31 @@ describe('deliveries', () => {
 
 describe('other tables', () => {
   it('replaces a report whole, and leaves the others alone', async () => {
-    await file({ 'reports.csv': reports(route('2024-01', 'D1', 100), route('2024-01', 'D1', 200), route('2024-01', 'D2', 300)) });
+    await file({
+      'reports.csv': reports(route('2024-01', 'D1', 100), route('2024-01', 'D1', 200), route('2024-01', 'D2', 300)),
+    });
     const { files } = await file({ 'reports.csv': reports(route('2024-01', 'D2', 300), route('2024-01', 'D1', 150)) });
     expect([await lines('2024-01'), files[0].rowsFiled]).toEqual([['D1 150', 'D2 300'], 1]);
   });
 
   it('adds the files of one import together, unless they repeat or contradict each other', async () => {
     const [a, b] = [route('2024-02', 'D1', 100), route('2024-02', 'D1', 200)];
-    await file({ 'reports-a.csv': reports(a), 'reports-b.csv': reports(b), 'old/handlers.csv': REGISTRY['handlers.csv'], ...REGISTRY });
+    await file({
+      'reports-a.csv': reports(a),
+      'reports-b.csv': reports(b),
+      'old/handlers.csv': REGISTRY['handlers.csv'],
+      ...REGISTRY,
+    });
     expect(await lines('2024-02')).toEqual(['D1 100', 'D1 200']);
-    expect(await refusalOf(file({ 'reports-a.csv': reports(a), 'reports-b.csv': reports(b, a), 'producers.csv': 'producer_id,name\n9,A\n9,B\n' }))).toEqual([
+    expect(
+      await refusalOf(
+        file({
+          'reports-a.csv': reports(a),
+          'reports-b.csv': reports(b, a),
+          'producers.csv': 'producer_id,name\n9,A\n9,B\n',
+        }),
+      ),
+    ).toEqual([
       expect.stringMatching(/^producers.csv, row 3: Given twice: row 2 has other values for producer_id 9/),
       expect.stringMatching(/^reports-b.csv, row 3: Imported twice.* reports-a.csv, row 2/),
     ]);
@@ -164,8 +276,14 @@ describe('other tables', () => {
 
   it('withdraws what a later book of the same month no longer has, and only what a book filed', async () => {
     const deductions = (report: string) => `month,order,report_id,producer_id,amount\n2024-03,126,${report},00101,5\n`;
-    const kept = { 'deliveries-a.csv': deliveries(pickup('2024-03-01', 100)), 'reports.csv': reports(route('2024-03', 'D1', 100)) };
-    const more = { 'deliveries-b.csv': deliveries(pickup('2024-03-20', 50)), 'reports-b.csv': reports(route('2024-03', 'D2', 50)) };
+    const kept = {
+      'deliveries-a.csv': deliveries(pickup('2024-03-01', 100)),
+      'reports.csv': reports(route('2024-03', 'D1', 100)),
+    };
+    const more = {
+      'deliveries-b.csv': deliveries(pickup('2024-03-20', 50)),
+      'reports-b.csv': reports(route('2024-03', 'D2', 50)),
+    };
     await file({ ...kept, ...more, 'deductions.csv': deductions('D1') }, { origin: 'book' });
     await file({ 'deductions.csv': deductions('D2') }, { origin: 'upload' });
 
@@ -174,23 +292,57 @@ describe('other tables', () => {
 
     expect((await file(kept, { origin: 'book' })).superseded).toHaveLength(3);
     expect([await milk('2024-03'), await lines('2024-03')]).toEqual(['100', ['D1 100']]);
-    expect(await app.read((ctx) => app.get(Book).rows(ctx, deductionsTable, { month: '2024-03' }))).toMatchObject([{ reportId: 'D2', amount: '5.00' }]);
+    expect(await app.read((ctx) => app.get(Book).rows(ctx, deductionsTable, { month: '2024-03' }))).toMatchObject([
+      { reportId: 'D2', amount: '5.00' },
+    ]);
     expect((await file(kept, { origin: 'book' })).superseded).toEqual([]);
   });
 
   it('gives the registry in force in a month', async () => {
-    const owner = async (month: string) => (await app.read((ctx) => app.get(Registry).plants(ctx, month, { plantIds: ['D2', 'N1'] }))).map((plant) => [plant.handlerId, plant.countyFips]);
-    expect(await owner('2024-12')).toEqual([['H2', '48113'], [null, '04013']]);
+    const owner = async (month: string) =>
+      (await app.read((ctx) => app.get(Registry).plants(ctx, month, { plantIds: ['D2', 'N1'] }))).map((plant) => [
+        plant.handlerId,
+        plant.countyFips,
+      ]);
+    expect(await owner('2024-12')).toEqual([
+      ['H2', '48113'],
+      [null, '04013'],
+    ]);
     expect((await owner('2025-01'))[0][0]).toBe('H1');
   });
 
   it('keeps a rate in force, and a fund addition for its month only', async () => {
     const settings = (...rows: string[]) => ({ 'settings.csv': ['month,order,name,value', ...rows].join('\n') });
     const inForce = (month: string) => app.read((ctx) => app.get(OrderSettings).inForce(ctx, 126, month));
-    await file(settings('2024-06,126,admin_rate,.04', '2024-04,126,Admin Rate,$0.035', '2024-04,126,fund_addition,"1,000"', '2024-04,126,announced_on,5/13/2024'));
-    expect(await inForce('2024-04')).toEqual({ admin_rate: '0.035', announced_on: '2024-05-13', fund_addition: '1000.00' });
-    expect([await inForce('2024-03'), await inForce('2024-05'), await inForce('2024-07')]).toEqual([{}, { admin_rate: '0.035' }, { admin_rate: '0.04' }]);
-    expect(await refusalOf(file(settings('2024-04,126,admin_rte,0.03', '2024-04,126,admin_rate,3.5', '2024-04,126,class1_estimate_skim_pct,0.68')))).toEqual([
+    await file(
+      settings(
+        '2024-06,126,admin_rate,.04',
+        '2024-04,126,Admin Rate,$0.035',
+        '2024-04,126,fund_addition,"1,000"',
+        '2024-04,126,announced_on,5/13/2024',
+      ),
+    );
+    expect(await inForce('2024-04')).toEqual({
+      admin_rate: '0.035',
+      announced_on: '2024-05-13',
+      fund_addition: '1000.00',
+    });
+    expect([await inForce('2024-03'), await inForce('2024-05'), await inForce('2024-07')]).toEqual([
+      {},
+      { admin_rate: '0.035' },
+      { admin_rate: '0.04' },
+    ]);
+    expect(
+      await refusalOf(
+        file(
+          settings(
+            '2024-04,126,admin_rte,0.03',
+            '2024-04,126,admin_rate,3.5',
+            '2024-04,126,class1_estimate_skim_pct,0.68',
+          ),
+        ),
+      ),
+    ).toEqual([
       expect.stringContaining('The nearest is admin_rate'),
       expect.stringContaining('is above 1'),
       expect.stringContaining('looks like a fraction'),
@@ -198,20 +350,35 @@ describe('other tables', () => {
   });
 
   it("tells an area which of its table's rows changed, and lets it refuse", async () => {
-    const afterImport = jest.fn(async (_ctx, added: { miles: number }[], _superseded: unknown) => (added[0].miles > 99 ? [blocking('far', 'Too far.')] : []));
+    const afterImport = jest.fn(async (_ctx, added: { miles: number }[], _superseded: unknown) =>
+      added[0].miles > 99 ? [blocking('far', 'Too far.')] : [],
+    );
     app.get(TableCatalog).register(
-      defineTable({ name: 'trips', title: 'Trips', description: '', columns: { to: column.id(), miles: column.integer() }, replaces: { key: ['to'] }, afterImport }),
+      defineTable({
+        name: 'trips',
+        title: 'Trips',
+        description: '',
+        columns: { to: column.id(), miles: column.integer() },
+        replaces: { key: ['to'] },
+        afterImport,
+      }),
     );
     await file({ 'trips.csv': 'to,miles\nA,1\nB,2\n' });
     await file({ 'unnamed.csv': 'to,miles\nA,1\nB,3\n' });
-    expect(afterImport.mock.lastCall?.slice(1)).toMatchObject([[{ to: 'B', miles: 3, source: { row: 3 } }], [{ miles: 2 }]]);
+    expect(afterImport.mock.lastCall?.slice(1)).toMatchObject([
+      [{ to: 'B', miles: 3, source: { row: 3 } }],
+      [{ miles: 2 }],
+    ]);
     expect(await refusalOf(file({ 'trips.csv': 'to,miles\nA,100\n' }))).toEqual(['Too far.']);
   });
 });
 
 describe('an import', () => {
   it('reports the errors of all its files and leaves nothing behind, even in a transaction that goes on', async () => {
-    const counts = () => query(`SELECT (SELECT count(*) FROM submissions) a, (SELECT count(*) FROM book_rows) b, (SELECT count(*) FROM delivery_groups) c, (SELECT count(*) FROM file_chunks) d, (SELECT count(*) FROM audit_log) e`);
+    const counts = () =>
+      query(
+        `SELECT (SELECT count(*) FROM submissions) a, (SELECT count(*) FROM book_rows) b, (SELECT count(*) FROM delivery_groups) c, (SELECT count(*) FROM file_chunks) d, (SELECT count(*) FROM audit_log) e`,
+      );
     const before = await counts();
     const given = {
       'producers.csv': 'producer_id,name\n77,Good Farm\n',
@@ -220,12 +387,19 @@ describe('an import', () => {
       'letter.csv': 'Dear,Pat\n',
     };
     const found = await app.write(async (ctx) => {
-      const stored = await app.get(Files).store(ctx, Object.entries(given).map(([name, text]) => fileOfBytes(name, Buffer.from(text))));
+      const stored = await app.get(Files).store(
+        ctx,
+        Object.entries(given).map(([name, text]) => fileOfBytes(name, Buffer.from(text))),
+      );
       const findings = await refusalOf(app.get(Imports).import(ctx, stored, { origin: 'upload' }));
       await app.get(Files).release(ctx, stored);
       return findings;
     });
-    expect(found.map((each) => each.split(':')[0])).toEqual(['letter.csv', 'reports.csv, row 2, column class', 'reports.csv, row 3, column order']);
+    expect(found.map((each) => each.split(':')[0])).toEqual([
+      'letter.csv',
+      'reports.csv, row 2, column class',
+      'reports.csv, row 3, column order',
+    ]);
     expect(await counts()).toEqual(before);
   });
 
@@ -236,16 +410,22 @@ describe('an import', () => {
     await app.write((ctx) => files.release(ctx, first));
     expect(await app.read((ctx) => files.open(ctx, second[0]))).toMatchObject({ size: 7 });
     await app.write((ctx) => files.release(ctx, second));
-    expect(await refusalOf(app.read((ctx) => files.open(ctx, second[0])))).toEqual([expect.stringContaining('no longer held')]);
+    expect(await refusalOf(app.read((ctx) => files.open(ctx, second[0])))).toEqual([
+      expect.stringContaining('no longer held'),
+    ]);
   });
 
   it("remembers a handler's own column names", async () => {
-    const own = (pounds: number) => ({ 'loads.csv': `Day,Patron,Plant,Tank Wt,BF %\n2024-09-01,00101,D1,${pounds},4\n` });
+    const own = (pounds: number) => ({
+      'loads.csv': `Day,Patron,Plant,Tank Wt,BF %\n2024-09-01,00101,D1,${pounds},4\n`,
+    });
     const options = { table: 'deliveries', fill: { order: '126' } };
     await file(own(100), { ...options, mapping: { 'Tank Wt': 'pounds', Day: 'date' } }, H1);
     await file(own(120), { ...options, handlerId: 'H1' });
     expect(await totals('2024-09')).toMatchObject([{ handlerId: 'H1', pounds: '120' }]);
-    expect(await refusalOf(file(own(130), { ...options, handlerId: 'H2' }))).toContainEqual(expect.stringContaining('no column pounds'));
+    expect(await refusalOf(file(own(130), { ...options, handlerId: 'H2' }))).toContainEqual(
+      expect.stringContaining('no column pounds'),
+    );
   });
 
   it('holds a handler to its own reports in the months when they are its own, and staff to their orders', async () => {
@@ -259,19 +439,36 @@ describe('an import', () => {
       expect.stringMatching(/^deliveries.csv, row 2, column handler_id/),
       expect.stringMatching(/^reports.csv, row 2, column report_id/),
     ]);
-    expect((await refusalOf(file({ 'reports.csv': given['reports.csv'] }, {}, FLORIDA_STAFF)))[0]).toContain('may not file for order 126');
+    expect((await refusalOf(file({ 'reports.csv': given['reports.csv'] }, {}, FLORIDA_STAFF)))[0]).toContain(
+      'may not file for order 126',
+    );
     const takeover = 'plant_id,name,kind,handler_id,order\nD1,Aspen Plant,distributing,H1,6\n';
     expect((await refusalOf(file({ 'plants.csv': takeover }, {}, FLORIDA_STAFF)))[0]).toContain('not yours to change');
 
-    const arrivals = [pickup('2024-12-01', 5, { handler: 'C1' }), pickup('2024-12-01', 6, { handler: 'C1', plant: 'D2' })];
+    const arrivals = [
+      pickup('2024-12-01', 5, { handler: 'C1' }),
+      pickup('2024-12-01', 6, { handler: 'C1', plant: 'D2' }),
+    ];
     await file({ ...given, 'deliveries.csv': deliveries(...arrivals) });
-    expect([await lines('2024-12', H1), await lines('2025-01', H1), await lines('2025-01', FLORIDA_STAFF)]).toEqual([[], ['D2 100'], []]);
+    expect([await lines('2024-12', H1), await lines('2025-01', H1), await lines('2025-01', FLORIDA_STAFF)]).toEqual([
+      [],
+      ['D2 100'],
+      [],
+    ]);
     expect((await pickups('2024-12', H1)).map(({ pounds }) => pounds)).toEqual(['5']);
   });
 
   it("finds a book's tables in any subfolder and case, and passes over the rest", async () => {
     const folder = tempFolder();
-    const names = ['a/b/Deliveries H1.XLSX', 'reports.csv', '~$reports.xlsx', 'reports.pdf', 'notes.csv', '.old/reports.csv', 'out/producers.csv'];
+    const names = [
+      'a/b/Deliveries H1.XLSX',
+      'reports.csv',
+      '~$reports.xlsx',
+      'reports.pdf',
+      'notes.csv',
+      '.old/reports.csv',
+      'out/producers.csv',
+    ];
     for (const name of names) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), '');
@@ -292,7 +489,12 @@ describe('what was filed', () => {
 
   it('is sealed, so that a row superseded behind the back of the log is found', async () => {
     const checks = app.get(AuditChecks);
-    const verify = () => app.read(async (ctx) => [...(await checks.seals(ctx)), ...(await checks.unsealed(ctx, ['submissions', 'book_rows', 'delivery_groups'])), ...(await app.get(Files).verify(ctx))]);
+    const verify = () =>
+      app.read(async (ctx) => [
+        ...(await checks.seals(ctx)),
+        ...(await checks.unsealed(ctx, ['submissions', 'book_rows', 'delivery_groups'])),
+        ...(await app.get(Files).verify(ctx)),
+      ]);
     expect(await verify()).toEqual([]);
     await query(`UPDATE book_rows SET superseded_by = 2 WHERE id = 1`);
     expect(await verify()).toMatchObject([{ code: 'seal-broken' }]);

@@ -53,21 +53,30 @@ describe('numbers', () => {
 });
 
 describe('dates', () => {
-  it.each(['2025-03-05', '3/5/2025', '03/05/25', '5-Mar-25', 'March 5, 2025', 'Wed, 5 March 2025', '20250305', '45721', '3/5/2025 11:30 PM', '2025-03-05T23:30:00-06:00'])(
-    'reads %s as March 5',
-    (text) => expect(read(column.date(), text)).toBe('2025-03-05'),
-  );
+  it.each([
+    '2025-03-05',
+    '3/5/2025',
+    '03/05/25',
+    '5-Mar-25',
+    'March 5, 2025',
+    'Wed, 5 March 2025',
+    '20250305',
+    '45721',
+    '3/5/2025 11:30 PM',
+    '2025-03-05T23:30:00-06:00',
+  ])('reads %s as March 5', (text) => expect(read(column.date(), text)).toBe('2025-03-05'));
 
   it.each([
     ['25/3/2025', 'month first'],
     ['2/29/2025', 'not a day of the calendar'],
     ['05.03.2025', 'not a date'],
-    ['3/5/2205', 'year 2205'],
+    ['3/5/2205', 'and the year'],
     ['5', 'not a date'],
   ])('refuses %s', (text, reason) => expect(read(column.date(), text)).toContain(reason));
 
-  it.each(['2025-05', 'May-25', '5/2025', 'May 2025', '202505', '5/1/2025', '2025-05-01', '45778'])('reads %s as May', (text) =>
-    expect(read(column.month(), text)).toBe('2025-05'),
+  it.each(['2025-05', 'May-25', '5/2025', 'May 2025', '202505', '5/1/2025', '2025-05-01', '45778'])(
+    'reads %s as May',
+    (text) => expect(read(column.month(), text)).toBe('2025-05'),
   );
 
   it.each(['5/25/2026', '25-May', '2025-13', '5/25'])('refuses %s as a month', (text) =>
@@ -92,7 +101,13 @@ describe('identifiers and choices', () => {
   });
 
   it('reads yes and no', () => {
-    expect(['Y', 'yes', 'TRUE', 'n', 'False'].map((text) => read(column.yesNo(), text))).toEqual([true, true, true, false, false]);
+    expect(['Y', 'yes', 'TRUE', 'n', 'False'].map((text) => read(column.yesNo(), text))).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+    ]);
     expect(read(column.yesNo(), 'maybe')).toContain('neither');
   });
 });

@@ -27,12 +27,19 @@ export const STYLE = { date: 1, percent: 2, padded: 3 };
 const escaped = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 export const textCell = (text: string) => `<c t="inlineStr"><is><t xml:space="preserve">${escaped(text)}</t></is></c>`;
 export const numberCell = (stored: string | number, style = 0) => `<c s="${style}"><v>${stored}</v></c>`;
-export const xmlRow = (...cells: string[]) => `<row>${cells.map((cell) => (cell.startsWith('<c') ? cell : textCell(cell))).join('')}</row>`;
+export const xmlRow = (...cells: string[]) =>
+  `<row>${cells.map((cell) => (cell.startsWith('<c') ? cell : textCell(cell))).join('')}</row>`;
 
 /** A workbook written out by hand, so that the reader is not tested against our own writer alone. */
-export function workbook(sheets: { name: string; xml: string; hidden?: boolean }[], { properties = '', strings = '' } = {}) {
-  const link = (id: string, type: string, target: string) => `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
-  const listed = sheets.map(({ name, hidden }, at) => `<sheet name="${name}" r:id="s${at}"${hidden ? ' state="hidden"' : ''}/>`);
+export function workbook(
+  sheets: { name: string; xml: string; hidden?: boolean }[],
+  { properties = '', strings = '' } = {},
+) {
+  const link = (id: string, type: string, target: string) =>
+    `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
+  const listed = sheets.map(
+    ({ name, hidden }, at) => `<sheet name="${name}" r:id="s${at}"${hidden ? ' state="hidden"' : ''}/>`,
+  );
   const parts: Record<string, string> = {
     '_rels/.rels': `<Relationships>${link('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
     'xl/workbook.xml': `<workbook><workbookPr ${properties}/><sheets>${listed.join('')}</sheets></workbook>`,
@@ -42,6 +49,8 @@ export function workbook(sheets: { name: string; xml: string; hidden?: boolean }
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="170" formatCode="00000"/></numFmts>
       <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/><xf numFmtId="170"/></cellXfs></styleSheet>`,
   };
-  sheets.forEach(({ xml }, at) => (parts[`xl/worksheets/${at}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`));
+  sheets.forEach(
+    ({ xml }, at) => (parts[`xl/worksheets/${at}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`),
+  );
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, Buffer.from(xml)]))));
 }

@@ -33,7 +33,9 @@ function importFiles(paths: string[], options: Options, command: Command): Promi
     const { table, reason, handler: handlerId, map: mapping, set: fill } = options;
     const result = await database.write(actor, async (ctx) => {
       const stored = await files.store(ctx, found);
-      const imported = await app.get(Imports).import(ctx, stored, { origin: 'command', table, reason, handlerId, mapping, fill });
+      const imported = await app
+        .get(Imports)
+        .import(ctx, stored, { origin: 'command', table, reason, handlerId, mapping, fill });
       await files.release(ctx, stored);
       return imported;
     });

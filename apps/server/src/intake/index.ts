@@ -1,7 +1,14 @@
 export { Book, type AsItStood, type RowFilter } from './book/book';
 export { bookColumn } from './catalog/columns';
 export { TableCatalog } from './catalog/table-catalog';
-export { defineTable, withAfterImport, type Period, type RowOf, type Sourced, type TableDefinition } from './catalog/table-definition';
+export {
+  defineTable,
+  withAfterImport,
+  type Period,
+  type RowOf,
+  type Sourced,
+  type TableDefinition,
+} from './catalog/table-definition';
 export { Deliveries, type DeliveryFilter, type Pickup } from './deliveries/deliveries';
 export { Files, type StoredFile } from './files/files';
 export { fileAt, filesAt, findBookFiles } from './files/local-files';

@@ -19,7 +19,11 @@ import { reportsTable } from './tables/reports';
 
 const SHARED = [TableCatalog, Book, Deliveries, Files, Imports, OrderSettings, Submissions];
 
-@Module({ controllers: [TablesController, ImportsController, SubmissionsController], providers: [...SHARED, Browsing, ColumnMappings, Uploads], exports: SHARED })
+@Module({
+  controllers: [TablesController, ImportsController, SubmissionsController],
+  providers: [...SHARED, Browsing, ColumnMappings, Uploads],
+  exports: SHARED,
+})
 export class IntakeModule implements OnModuleInit {
   constructor(
     private readonly catalog: TableCatalog,

@@ -1,7 +1,18 @@
 import { formatFigure, type Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import type { Command } from 'commander';
-import { examples, note, parseCount, parseMonth, parseOrder, print, printFindings, printResult, printTable, withApp } from '../cli';
+import {
+  examples,
+  note,
+  parseCount,
+  parseMonth,
+  parseOrder,
+  print,
+  printFindings,
+  printResult,
+  printTable,
+  withApp,
+} from '../cli';
 import { Database } from '../core';
 import { Browsing } from './browsing/browsing';
 import { TableCatalog } from './catalog/table-catalog';
@@ -39,7 +50,9 @@ function printList(submissions: SubmissionSummary[]): void {
 function list(options: ListOptions, command: Command): Promise<void> {
   return withApp(command, async (app, actor) => {
     if (options.table !== undefined) app.get(TableCatalog).get(options.table);
-    const { items, total } = await app.get(Database).read(actor, (ctx) => app.get(Submissions).list(ctx, { ...options, offset: 0 }));
+    const { items, total } = await app
+      .get(Database)
+      .read(actor, (ctx) => app.get(Submissions).list(ctx, { ...options, offset: 0 }));
     printResult(options, items, printList);
     if (total > items.length) note(`These are the latest ${items.length} of ${total}. Use --limit for more.`);
   });
@@ -51,7 +64,8 @@ function show(id: number, options: { json?: boolean }, command: Command): Promis
     printResult(options, { ...summaryOf(record), notices: record.notices }, (submission) => {
       printList([submission]);
       if (submission.sha256) print(`\nSHA-256 ${submission.sha256}`);
-      for (const { what, file, submissionId } of submission.replaced) print(`Replaces ${what} of ${file}, submission ${submissionId}.`);
+      for (const { what, file, submissionId } of submission.replaced)
+        print(`Replaces ${what} of ${file}, submission ${submissionId}.`);
       printFindings(submission.notices);
     });
   });
@@ -67,10 +81,15 @@ function save(id: number, { out }: { out: string }, command: Command): Promise<v
   );
 }
 
-function withdraw(submissionId: number, { row, reason }: { row?: number; reason: string }, command: Command): Promise<void> {
+function withdraw(
+  submissionId: number,
+  { row, reason }: { row?: number; reason: string },
+  command: Command,
+): Promise<void> {
   return withApp(command, async (app, actor) => {
     const result = await app.get(Database).write(actor, async (ctx) => {
-      if (row === undefined) return app.get(Imports).withdrawAll(ctx, await app.get(Submissions).get(ctx, submissionId), reason);
+      if (row === undefined)
+        return app.get(Imports).withdrawAll(ctx, await app.get(Submissions).get(ctx, submissionId), reason);
       const { table } = await app.get(Browsing).find(ctx, { submissionId, row });
       return app.get(Imports).withdraw(ctx, table, { submissionId, row }, reason);
     });

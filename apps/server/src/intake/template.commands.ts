@@ -33,12 +33,20 @@ export function register(program: Command): void {
     .argument('[table]', 'without it, the tables are listed')
     .option('--out <file>', 'write a blank file: a workbook if its name ends in .xlsx, and otherwise CSV')
     .option('--json', 'print the description as JSON')
-    .addHelpText('after', examples('milkpool template', 'milkpool template reports', 'milkpool template deliveries --out deliveries.xlsx'))
+    .addHelpText(
+      'after',
+      examples('milkpool template', 'milkpool template reports', 'milkpool template deliveries --out deliveries.xlsx'),
+    )
     .action((name: string | undefined, options: { out?: string; json?: boolean }, command: Command) => {
       if (name === undefined && options.out !== undefined) command.error('error: --out needs the name of a table');
       return withApp(command, async (app, actor) => {
         const catalog = app.get(TableCatalog);
-        if (name === undefined) printResult(options, catalog.all().map((table) => describeTable(table, actor)), printTables);
+        if (name === undefined)
+          printResult(
+            options,
+            catalog.all().map((table) => describeTable(table, actor)),
+            printTables,
+          );
         else if (options.out === undefined) printResult(options, describeTable(catalog.get(name), actor), printColumns);
         else await writeTemplate(catalog.get(name), options.out);
       });

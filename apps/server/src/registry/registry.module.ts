@@ -5,7 +5,12 @@ import { RegistryController } from './registry.controller';
 import { Reporters } from './reporters';
 import { handlersTable, plantsTable, producersTable } from './tables';
 
-@Module({ imports: [IntakeModule], controllers: [RegistryController], providers: [Registry, Reporters], exports: [Registry] })
+@Module({
+  imports: [IntakeModule],
+  controllers: [RegistryController],
+  providers: [Registry, Reporters],
+  exports: [Registry],
+})
 export class RegistryModule implements OnModuleInit {
   constructor(private readonly catalog: TableCatalog) {}
 

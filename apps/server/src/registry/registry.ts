@@ -21,7 +21,13 @@ export interface RegistryFilter extends AsItStood {
 /** Each identifier's latest row that has taken effect, in the order of the identifiers. */
 function latest<Row extends { fromMonth: Month | null }>(rows: Row[], month: Month, idOf: (row: Row) => string): Row[] {
   const begun = rows.filter(({ fromMonth }) => fromMonth === null || fromMonth <= month);
-  return sortBy(indexBy(sortBy(begun, ({ fromMonth }) => fromMonth ?? ''), idOf).values(), idOf);
+  return sortBy(
+    indexBy(
+      sortBy(begun, ({ fromMonth }) => fromMonth ?? ''),
+      idOf,
+    ).values(),
+    idOf,
+  );
 }
 
 /** Any calculation may need any plant or producer, whoever asks for it. */
@@ -42,18 +48,35 @@ export class Registry {
     };
   }
 
-  async handlers(ctx: Context, month: Month, { handlerIds, throughSubmissionId }: RegistryFilter = {}): Promise<Handler[]> {
-    const rows = await this.book.rows(unrestricted(ctx), handlersTable, { throughSubmissionId, where: { handlerId: handlerIds } });
+  async handlers(
+    ctx: Context,
+    month: Month,
+    { handlerIds, throughSubmissionId }: RegistryFilter = {},
+  ): Promise<Handler[]> {
+    const rows = await this.book.rows(unrestricted(ctx), handlersTable, {
+      throughSubmissionId,
+      where: { handlerId: handlerIds },
+    });
     return latest(rows, month, ({ handlerId }) => handlerId).map(({ fromMonth, ...handler }) => handler);
   }
 
   async plants(ctx: Context, month: Month, { plantIds, throughSubmissionId }: RegistryFilter = {}): Promise<Plant[]> {
-    const rows = await this.book.rows(unrestricted(ctx), plantsTable, { throughSubmissionId, where: { plantId: plantIds } });
+    const rows = await this.book.rows(unrestricted(ctx), plantsTable, {
+      throughSubmissionId,
+      where: { plantId: plantIds },
+    });
     return latest(rows, month, ({ plantId }) => plantId);
   }
 
-  async producers(ctx: Context, month: Month, { producerIds, throughSubmissionId }: RegistryFilter = {}): Promise<Producer[]> {
-    const rows = await this.book.rows(unrestricted(ctx), producersTable, { throughSubmissionId, where: { producerId: producerIds } });
+  async producers(
+    ctx: Context,
+    month: Month,
+    { producerIds, throughSubmissionId }: RegistryFilter = {},
+  ): Promise<Producer[]> {
+    const rows = await this.book.rows(unrestricted(ctx), producersTable, {
+      throughSubmissionId,
+      where: { producerId: producerIds },
+    });
     return latest(rows, month, ({ producerId }) => producerId);
   }
 }

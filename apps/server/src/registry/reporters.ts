@@ -32,7 +32,9 @@ export class Reporters {
     const milk = groupBy(pooled, (delivery) => reportIdOf(delivery, directory));
 
     const plants = registry.plants.flatMap(({ plantId, name, kind, handlerId, order: own }) =>
-      handlerId !== null && own === order && REPORTING_KINDS.includes(kind) ? [{ reportId: plantId, name, handlerId }] : [],
+      handlerId !== null && own === order && REPORTING_KINDS.includes(kind)
+        ? [{ reportId: plantId, name, handlerId }]
+        : [],
     );
     const cooperatives = registry.handlers
       .filter(({ kind, handlerId }) => kind === 'cooperative' && !directory.plants.has(handlerId))

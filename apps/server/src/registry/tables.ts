@@ -36,7 +36,10 @@ export const plantsTable = defineTable({
   columns: {
     plantId: column.id({ aliases: ['plant', 'id'] }),
     name: column.text({ aliases: ['plant name'] }),
-    kind: column.choice(PLANT_KINDS, { aliases: ['type', 'status'], help: 'Distributing and supply plants are pool plants.' }),
+    kind: column.choice(PLANT_KINDS, {
+      aliases: ['type', 'status'],
+      help: 'Distributing and supply plants are pool plants.',
+    }),
     countyFips: bookColumn.countyFips.optional(),
     handlerId: bookColumn.handlerId.optional(),
     order: bookColumn.order.optional(),

@@ -1,8 +1,7 @@
-import { addDays, dayNumber, isDate, isMonth, monthOf, yearOf, type IsoDate, type Month } from '@milkpool/figures';
+import { addDays, dayNumber, isDate, isMonth, monthOf, type IsoDate, type Month } from '@milkpool/figures';
 import { Unreadable } from './unreadable';
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
-const YEARS = { first: 1950, last: 2099 };
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const TIME_OF_DAY = /[ t]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d:?\d\d)?$/;
@@ -38,11 +37,6 @@ function dateFrom(parts: Parts): string {
   return `${monthFrom(parts)}-${parts.day?.padStart(2, '0')}`;
 }
 
-function inLivingYears<T extends string>(when: T): T | Unreadable {
-  const year = yearOf(when);
-  return year >= YEARS.first && year <= YEARS.last ? when : new Unreadable(`is in the year ${year}. Check the year.`);
-}
-
 /** The date of a spreadsheet's day number, in the usual system that starts in 1900. */
 export function dateOfSerial(serial: number): IsoDate {
   return addDays('1899-12-30', Math.floor(serial));
@@ -55,7 +49,7 @@ export function readDate(text: string): IsoDate | Unreadable {
 
   const parts = partsOf(written, DATE_FORMS);
   if (!parts) return new Unreadable('is not a date. Write it like 2025-03-09 or 3/9/2025.');
-  if (isDate(dateFrom(parts))) return inLivingYears(dateFrom(parts));
+  if (isDate(dateFrom(parts))) return dateFrom(parts);
 
   const swapped = dateFrom({ year: parts.year, month: parts.day, day: parts.month });
   if (isDate(swapped) && /^\d\d?[-/]/.test(written)) {
@@ -63,12 +57,12 @@ export function readDate(text: string): IsoDate | Unreadable {
       'has its day first, but dates are read month first. Write every date in the file like 2025-03-09 or 3/9/2025.',
     );
   }
-  return new Unreadable('is not a day of the calendar. Check the day and the month.');
+  return new Unreadable('is not a day of the calendar. Check the day, the month and the year.');
 }
 
 export function readMonth(text: string): Month | Unreadable {
   const parts = partsOf(text.toLowerCase().replace(/\s+/g, ' '), MONTH_FORMS);
-  if (parts && isMonth(monthFrom(parts))) return inLivingYears(monthFrom(parts));
+  if (parts && isMonth(monthFrom(parts))) return monthFrom(parts);
 
   const date = readDate(text);
   if (date instanceof Unreadable) return new Unreadable('is not a month. Write it like 2025-03.');

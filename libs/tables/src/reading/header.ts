@@ -43,7 +43,9 @@ function headingName(text: string): string {
 
 /** A heading goes into findings, which must be short and storable whatever the file held. */
 export function headingOf(cell: string): string {
-  return cleanCell(cell).slice(0, LONGEST_HEADING).replace(/[\p{Cc}\p{Surrogate}]+/gu, ' ');
+  return cleanCell(cell)
+    .slice(0, LONGEST_HEADING)
+    .replace(/[\p{Cc}\p{Surrogate}]+/gu, ' ');
 }
 
 /** Finds a table's columns among a row of headings. */
@@ -94,7 +96,8 @@ export class HeaderReader {
     if (exactly) return { key: exactly.key, match: Match.Exact };
     if (meaning) return meaning;
     // A note in brackets, as in "SCC (thousands)". One that names another unit must not be passed over.
-    const [, bare] = /^(.+?)\s*[([](\$|usd|lbs?|%|000s?|x ?1,?000|thousands|optional|required|y\/n)[)\]]$/i.exec(heading) ?? [];
+    const [, bare] =
+      /^(.+?)\s*[([](\$|usd|lbs?|%|000s?|x ?1,?000|thousands|optional|required|y\/n)[)\]]$/i.exec(heading) ?? [];
     return bare === undefined ? undefined : this.known.get(headingName(bare));
   }
 
@@ -119,7 +122,10 @@ export class HeaderReader {
     for (const keys of [...required, ...(this.table.needsOneOf ?? [])]) {
       if (keys.some((key) => positions.has(key) || this.options.fill?.[key] !== undefined)) continue;
       missing.push(...keys);
-      const names = listed(keys.map((key) => this.headerOf(key)), 'or');
+      const names = listed(
+        keys.map((key) => this.headerOf(key)),
+        'or',
+      );
       const message = `The header has no column ${names}. Add it, or map the file's own name for it.`;
       findings.push(blocking('missing-column', message, { row }));
     }

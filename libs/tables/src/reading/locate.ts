@@ -62,7 +62,10 @@ export async function locateTable(file: TableFile, table: TableLayout, options: 
 }
 
 /** The one table whose required columns the file has and whose columns it has most of. */
-export async function recognizeTable<T extends TableLayout>(file: TableFile, tables: readonly T[]): Promise<T | undefined> {
+export async function recognizeTable<T extends TableLayout>(
+  file: TableFile,
+  tables: readonly T[],
+): Promise<T | undefined> {
   const readers = tables.map((table) => ({ table, reader: new HeaderReader(table) }));
   const sheets = await sheetsOf(file, (cell) => readers.some(({ reader }) => reader.isHeading(cell)));
   const scores = new Map<T, number>();
@@ -94,7 +97,8 @@ export function decimalMarkOf({ sheet, header, sample }: Located, table: TableLa
   }
   // Semicolons are what a spreadsheet writes where the comma is the decimal mark. Elsewhere, one mistyped
   // "41,88" must not turn every "41,887" into a fraction.
-  if (sheet.delimiter !== ';') return shown.comma > shown.point + shown.either / 2 && shown.comma > 1 ? 'comma' : 'point';
+  if (sheet.delimiter !== ';')
+    return shown.comma > shown.point + shown.either / 2 && shown.comma > 1 ? 'comma' : 'point';
   if (shown.comma === 0 && shown.point === 0) return 'unknown';
   return shown.comma > shown.point ? 'comma' : 'point';
 }

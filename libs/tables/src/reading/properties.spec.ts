@@ -136,11 +136,21 @@ it('reads back what it writes', async () => {
 });
 
 it('gives any bytes a result or a refusal that can be stored and shown', async () => {
-  const starts = fc.constantFrom('', 'PK\x03\x04', '\xff\xfe', 'date,producer_id,pounds,name\n', 'date;producer_id;pounds\n2025-03-01;');
-  const noise = fc.oneof(fc.uint8Array({ maxLength: 300 }), fc.string({ unit: fc.constantFrom(...'01.,;"\n-e(%$/') }).map(Buffer.from));
+  const starts = fc.constantFrom(
+    '',
+    'PK\x03\x04',
+    '\xff\xfe',
+    'date,producer_id,pounds,name\n',
+    'date;producer_id;pounds\n2025-03-01;',
+  );
+  const noise = fc.oneof(
+    fc.uint8Array({ maxLength: 300 }),
+    fc.string({ unit: fc.constantFrom(...'01.,;"\n-e(%$/') }).map(Buffer.from),
+  );
   const property = fc.asyncProperty(starts, noise, async (start, rest) => {
     const { errors, warnings } = await read(Buffer.concat([Buffer.from(start, 'latin1'), rest]));
-    for (const message of [...errors, ...warnings]) expect(message).toMatch(/^loads\.csv[^\0\p{Surrogate}]{20,900}\.$/u);
+    for (const message of [...errors, ...warnings])
+      expect(message).toMatch(/^loads\.csv[^\0\p{Surrogate}]{20,900}\.$/u);
   });
   await fc.assert(property, { seed: SEED, numRuns: 200 });
 });

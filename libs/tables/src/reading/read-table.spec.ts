@@ -25,7 +25,9 @@ describe('finding the table', () => {
       ].join('\r\n'),
     );
     expect(errors).toEqual([]);
-    expect(rows.map(({ number, values }) => [number, values.producerId, values.pounds, values.butterfatPct, values.pooled])).toEqual([
+    expect(
+      rows.map(({ number, values }) => [number, values.producerId, values.pounds, values.butterfatPct, values.pooled]),
+    ).toEqual([
       [4, '00101', '41887', '4.24', true],
       [8, '00108', '100', null, true],
     ]);
@@ -38,7 +40,9 @@ describe('finding the table', () => {
   });
 
   it('does not take a producer named Total for one', async () => {
-    const { values, errors } = await read('name,date,producer_id,pounds\nTotal Dairy,2025-03-01,1,100\nTotal Dairy,March,1,100\n');
+    const { values, errors } = await read(
+      'name,date,producer_id,pounds\nTotal Dairy,2025-03-01,1,100\nTotal Dairy,March,1,100\n',
+    );
     expect(values).toHaveLength(1);
     expect(errors).toEqual([expect.stringContaining('row 3, column date')]);
     expect((await read('name,date,producer_id,pounds\nTotal Dairy,,1,\n')).errors).toHaveLength(2);
@@ -73,7 +77,9 @@ describe('finding the table', () => {
 
 describe('rows', () => {
   it('reports every error in one pass, with its place, value and remedy', async () => {
-    expect((await read(`${HEADER}25/3/2025,1.2E+11,100\n2025-03-01,,1O0\n2025-03-01,1,1O0\n2025-03-01,1,#REF!\n`)).errors).toEqual([
+    expect(
+      (await read(`${HEADER}25/3/2025,1.2E+11,100\n2025-03-01,,1O0\n2025-03-01,1,1O0\n2025-03-01,1,#REF!\n`)).errors,
+    ).toEqual([
       expect.stringMatching(/^loads.csv, row 2, column date: "25\/3\/2025" has its day first/),
       expect.stringMatching(/^loads.csv, row 2, column producer_id: "1.2E\+11"/),
       'loads.csv, row 3, column producer_id: This cell is empty. Fill it in.',
@@ -85,8 +91,16 @@ describe('rows', () => {
 
   it.each([
     ['a thousands separator without quotes', `${HEADER}2025-03-01,1,41,887\n`, 'row 2: The row has more cells'],
-    ['a quotation that is never closed', `${HEADER}2025-03-01,1,5\n2025-03-01,"1,5\n2025-03-02,1,5\n`, 'row 3: A quotation mark'],
-    ['a copy that was cut short', 'date,producer_id,pounds,bf %\n2025-03-01,1,41887,4\n2025-03-02,1,41', 'row 3: The file ends in the middle'],
+    [
+      'a quotation that is never closed',
+      `${HEADER}2025-03-01,1,5\n2025-03-01,"1,5\n2025-03-02,1,5\n`,
+      'row 3: A quotation mark',
+    ],
+    [
+      'a copy that was cut short',
+      'date,producer_id,pounds,bf %\n2025-03-01,1,41887,4\n2025-03-02,1,41',
+      'row 3: The file ends in the middle',
+    ],
     ['prose between rows', `${HEADER}see the note\n2025-03-01,1,5\n`, 'row 2, column date'],
     ['a cell over the limit', `${HEADER}2025-03-01,${'1'.repeat(LIMITS.cellCharacters + 1)},5\n`, 'is longer than'],
   ])('refuses %s', async (_, text, message) => expect((await read(text)).errors[0]).toContain(message));
@@ -109,7 +123,9 @@ describe('rows', () => {
       yield Buffer.from(HEADER);
       for (;;) yield Buffer.alloc(65536, 'x');
     }
-    expect((await readTable({ name: 'endless.csv', size: 1, chunks }, LOADS)).findings[0].message).toContain('far too long');
+    expect((await readTable({ name: 'endless.csv', size: 1, chunks }, LOADS)).findings[0].message).toContain(
+      'far too long',
+    );
   });
 });
 
@@ -124,12 +140,18 @@ describe('decimal marks', () => {
   });
 
   it('refuses a file that mixes them, or that could be read either way', async () => {
-    expect(await pounds('date;producer_id;pounds\n2025-03-01;1;4,5\n2025-03-02;1;6,5\n2025-03-03;1;7.5\n')).toEqual([expect.stringContaining('row 4')]);
-    expect(await pounds('date;producer_id;pounds\n2025-03-01;1;41.887\n')).toEqual([expect.stringContaining('could have')]);
+    expect(await pounds('date;producer_id;pounds\n2025-03-01;1;4,5\n2025-03-02;1;6,5\n2025-03-03;1;7.5\n')).toEqual([
+      expect.stringContaining('row 4'),
+    ]);
+    expect(await pounds('date;producer_id;pounds\n2025-03-01;1;41.887\n')).toEqual([
+      expect.stringContaining('could have'),
+    ]);
   });
 
   it('does not let one slip turn thousands into fractions', async () => {
-    expect(await pounds(`${HEADER}2025-03-01,1,"41,88"\n2025-03-02,1,"41,887"\n`)).toEqual([expect.stringContaining('row 2')]);
+    expect(await pounds(`${HEADER}2025-03-01,1,"41,88"\n2025-03-02,1,"41,887"\n`)).toEqual([
+      expect.stringContaining('row 2'),
+    ]);
   });
 });
 
@@ -144,7 +166,9 @@ describe('encodings', () => {
   });
 
   it('refuses the cells that are not UTF-8 in a file that otherwise is', async () => {
-    const { errors } = await read(Buffer.concat([Buffer.from(text), iconv.encode('2025-03-01,1,5,Muñoz\n', 'windows-1252')]));
+    const { errors } = await read(
+      Buffer.concat([Buffer.from(text), iconv.encode('2025-03-01,1,5,Muñoz\n', 'windows-1252')]),
+    );
     expect(errors).toEqual([expect.stringContaining('row 5003, column name')]);
   });
 });

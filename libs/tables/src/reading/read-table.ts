@@ -90,7 +90,8 @@ export class TableReading<C extends Columns> {
     const cells = reader.read(row);
     if (!this.options.typed && this.setAside(row, cells !== null, reader, totals, located)) return null;
     if (this.remarks.length > 0) this.report(this.remarks.splice(0).flatMap(({ findings }) => findings));
-    if (located.sheet.delimiter !== null && row.cells.length < located.header.headings.length) this.noteShort(row, reader);
+    if (located.sheet.delimiter !== null && row.cells.length < located.header.headings.length)
+      this.noteShort(row, reader);
 
     const values = cells && reader.check(cells);
     if (reader.findings.length > 0) this.report(reader.findings);
@@ -120,7 +121,10 @@ export class TableReading<C extends Columns> {
     if (reader.placed.every(({ position }) => position < row.cells.length) || this.shortRows++ > 0) return;
     const finding = row.unterminated
       ? blocking('cut-short', 'The file ends in the middle of this row. Send the whole file, or complete the row.')
-      : warning('short-row', 'This row, and perhaps others, has fewer cells than the header. The last were taken as empty.');
+      : warning(
+          'short-row',
+          'This row, and perhaps others, has fewer cells than the header. The last were taken as empty.',
+        );
     this.report([{ ...finding, row: row.number }]);
   }
 }
@@ -132,7 +136,11 @@ function repeatsHeader({ cells }: SheetRow, { header }: Located): boolean {
 }
 
 function isProse({ cells: [first = '', ...rest] }: SheetRow): boolean {
-  return /\p{L}\S*\s+\S/u.test(first.slice(0, 200)) && !/[,;\t|].*[,;\t|]/.test(first) && rest.every((cell) => cell.trim() === '');
+  return (
+    /\p{L}\S*\s+\S/u.test(first.slice(0, 200)) &&
+    !/[,;\t|].*[,;\t|]/.test(first) &&
+    rest.every((cell) => cell.trim() === '')
+  );
 }
 
 /** Reads a table that fits in memory. */

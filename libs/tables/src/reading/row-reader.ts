@@ -53,7 +53,8 @@ export class RowReader implements RowReport {
       const position = header.positions.get(key);
       const heading = header.headings[position ?? -1] ?? name;
       this.headings.set(key, heading);
-      if (position !== undefined) this.placed.push({ key, heading, position, column, remembered: new Map(), lastCell: null });
+      if (position !== undefined)
+        this.placed.push({ key, heading, position, column, remembered: new Map(), lastCell: null });
 
       const value = position === undefined ? this.readCell(column, options.fill?.[key] ?? '', 'point') : null;
       if (!(value instanceof Unreadable)) return [key, value];

@@ -38,7 +38,9 @@ export class Totals {
     const [first = '', ...rest] = cells.map(cleanCell).filter(Boolean);
     if (readsAsData) return rest.every((cell) => !/\p{L}/u.test(cell));
 
-    const words = this.columns.filter(({ column, position }) => !column.traits.numeric && cleanCell(cells[position] ?? '') !== '');
+    const words = this.columns.filter(
+      ({ column, position }) => !column.traits.numeric && cleanCell(cells[position] ?? '') !== '',
+    );
     if (words.length > MOST_WORDS) return false;
     if (BARE_LABEL.test(first)) return true;
     // Anything less plain is passed over only if it has a figure to check, so that no faulty row slips by as a total.

@@ -21,11 +21,18 @@ it('reads the 1904 calendar, shared and rich text, and gaps', async () => {
   const row = `<row r="7"><c r="A7" s="${STYLE.date}"><v>44259</v></c><c r="B7" t="s"><v>0</v></c><c r="C7"><v>5</v></c><c r="E7" t="str"><v>no</v></c></row>`;
   const strings = '<si><r><t>A</t></r><r><t>_x002D_1</t></r><rPh><t>guide</t></rPh></si>';
   const { rows } = await read(workbook([loads(row)], { properties: 'date1904="1"', strings }));
-  expect(rows).toMatchObject([{ number: 7, values: { date: '2025-03-05', producerId: 'A-1', butterfatPct: null, pooled: false } }]);
+  expect(rows).toMatchObject([
+    { number: 7, values: { date: '2025-03-05', producerId: 'A-1', butterfatPct: null, pooled: false } },
+  ]);
 });
 
 it('refuses errors, formulas without a result, and identifiers that lost digits', async () => {
-  const row = xmlRow('2025-03-05', numberCell('1.2345678901234501E+17'), '<c t="e"><v>#N/A</v></c>', '<c><f>A1</f></c>');
+  const row = xmlRow(
+    '2025-03-05',
+    numberCell('1.2345678901234501E+17'),
+    '<c t="e"><v>#N/A</v></c>',
+    '<c><f>A1</f></c>',
+  );
   expect((await read(workbook([loads(row)]))).errors).toEqual([
     expect.stringContaining('losing digits'),
     expect.stringContaining('spreadsheet error'),
@@ -67,6 +74,8 @@ describe('a workbook that is not what it says', () => {
   });
 
   it('is refused if it was cut short', async () => {
-    expect((await read(workbook([loads(load(1))]).subarray(0, 700))).errors).toEqual([expect.stringContaining('damaged')]);
+    expect((await read(workbook([loads(load(1))]).subarray(0, 700))).errors).toEqual([
+      expect.stringContaining('damaged'),
+    ]);
   });
 });

@@ -47,7 +47,11 @@ async function sharedStrings(part: ZipEntry | undefined): Promise<string[]> {
   return strings;
 }
 
-async function* rowsOf(part: ZipEntry, parts: WorkbookParts, notify?: (message: string) => void): AsyncGenerator<SheetRow[]> {
+async function* rowsOf(
+  part: ZipEntry,
+  parts: WorkbookParts,
+  notify?: (message: string) => void,
+): AsyncGenerator<SheetRow[]> {
   const visitor = new WorksheetVisitor(parts);
   try {
     const steps = visitInSteps(part, visitor);
@@ -59,7 +63,8 @@ async function* rowsOf(part: ZipEntry, parts: WorkbookParts, notify?: (message: 
 }
 
 async function openSheets(file: TableFile, partAt: PartAt): Promise<Sheet[]> {
-  const main = (await relationshipsOf('', partAt)).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const main =
+    (await relationshipsOf('', partAt)).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   const listed: Attributes[] = [];
   let startsIn1904 = false;
   await visit(main.endsWith('.xml') ? partAt(main) : undefined, {
@@ -71,11 +76,15 @@ async function openSheets(file: TableFile, partAt: PartAt): Promise<Sheet[]> {
     },
   });
   if (listed.length === 0) {
-    throw new UnreadableFile(file, 'This is an archive or a document, not an XLSX workbook. Save the table as XLSX or CSV.');
+    throw new UnreadableFile(
+      file,
+      'This is an archive or a document, not an XLSX workbook. Save the table as XLSX or CSV.',
+    );
   }
 
   const related = await relationshipsOf(main, partAt);
-  const partOfType = (wanted: string): ZipEntry | undefined => partAt(related.find(({ type }) => type === wanted)?.path);
+  const partOfType = (wanted: string): ZipEntry | undefined =>
+    partAt(related.find(({ type }) => type === wanted)?.path);
   const strings = await sharedStrings(partOfType('sharedStrings'));
   const parts = { file, strings, styles: await numberStyles(partOfType('styles')), startsIn1904 };
 
@@ -90,7 +99,10 @@ async function openSheets(file: TableFile, partAt: PartAt): Promise<Sheet[]> {
 
 export async function workbookSheets(file: TableFile): Promise<Sheet[]> {
   const tooLarge = (what: string, limit: number): Refusal =>
-    new UnreadableFile(file, `${what} over the limit of ${formatMegabytes(limit)}. Save the table as CSV, or split it.`);
+    new UnreadableFile(
+      file,
+      `${what} over the limit of ${formatMegabytes(limit)}. Save the table as CSV, or split it.`,
+    );
   if (file.size > LIMITS.workbookBytes) throw tooLarge('The workbook is', LIMITS.workbookBytes);
 
   const archive = await bytesOf(file);

@@ -57,7 +57,12 @@ export function writtenCell(cell: OutputCell, column: OutputColumn | undefined):
   } = typeof cell === 'object' && cell ? cell : { value: cell };
   const text = cellText(value);
   const form = kind === 'date' ? /^\d{4}-\d\d-\d\d$/ : /^-?\d+(\.\d+)?$/;
-  return { text, kind: form.test(text) ? kind : 'text', bold, isReserved: typeof cell === 'object' && cell?.kind === 'text' };
+  return {
+    text,
+    kind: form.test(text) ? kind : 'text',
+    bold,
+    isReserved: typeof cell === 'object' && cell?.kind === 'text',
+  };
 }
 
 function outputKind({ traits }: Column): OutputKind {

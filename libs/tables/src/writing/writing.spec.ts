@@ -5,7 +5,12 @@ import { writeXlsx } from './xlsx';
 
 const SHEET: OutputSheet = {
   name: 'Checks: March/2025',
-  columns: [{ header: 'producer' }, { header: 'note' }, { header: 'amount', kind: 'money' }, { header: 'paid', kind: 'date' }],
+  columns: [
+    { header: 'producer' },
+    { header: 'note' },
+    { header: 'amount', kind: 'money' },
+    { header: 'paid', kind: 'date' },
+  ],
   rows: [
     ['00101', '=SUM(A1)', '-1234.50', '2025-03-05'],
     ['7', 'say "a, b"', '=1+1', null],

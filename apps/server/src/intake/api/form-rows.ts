@@ -10,7 +10,10 @@ export function formRow(table: TableDefinition, values: Record<string, unknown>)
   for (const [name, value] of Object.entries(values)) {
     const key = columns.find(({ header }) => header === name)?.key;
     if (key === undefined) {
-      const nearest = nearestName(name, columns.map(({ header }) => header));
+      const nearest = nearestName(
+        name,
+        columns.map(({ header }) => header),
+      );
       throw new InvalidRequest(`The table ${table.name} has no column ${quoted(name)}. The nearest is ${nearest}.`);
     }
     if (typeof value === 'string' || typeof value === 'boolean' || value === null) row[key] = value;

@@ -20,9 +20,19 @@ export class ImportsController {
   @Permit('file')
   @UseInterceptors(ReceiveFiles)
   @ApiConsumes('multipart/form-data')
-  upload(@CurrentActor() actor: Actor, @Body() body: UploadBody, @UploadedFiles() files?: Express.Multer.File[]): Promise<Job> {
+  upload(
+    @CurrentActor() actor: Actor,
+    @Body() body: UploadBody,
+    @UploadedFiles() files?: Express.Multer.File[],
+  ): Promise<Job> {
     const { table, reason, handlerId } = body;
-    return this.uploads.start(actor, uploadedFiles(files), { table, reason, handlerId, mapping: pairsOf(body.map), fill: pairsOf(body.set) });
+    return this.uploads.start(actor, uploadedFiles(files), {
+      table,
+      reason,
+      handlerId,
+      mapping: pairsOf(body.map),
+      fill: pairsOf(body.set),
+    });
   }
 
   /** How the first file's header would be read. Nothing is stored. */
@@ -31,7 +41,11 @@ export class ImportsController {
   @Permit('file')
   @UseInterceptors(ReceiveFiles)
   @ApiConsumes('multipart/form-data')
-  headings(@CurrentActor() actor: Actor, @Body() body: UploadBody, @UploadedFiles() files?: Express.Multer.File[]): Promise<FileHeadings> {
+  headings(
+    @CurrentActor() actor: Actor,
+    @Body() body: UploadBody,
+    @UploadedFiles() files?: Express.Multer.File[],
+  ): Promise<FileHeadings> {
     const [file] = uploadedFiles(files);
     const options = { table: body.table, handlerId: body.handlerId, mapping: pairsOf(body.map) };
     return this.database.read(actor, (ctx) => this.uploads.headings(ctx, file, options));

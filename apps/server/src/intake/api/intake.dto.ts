@@ -3,7 +3,19 @@ import type { OrderNumber } from '@milkpool/orders';
 import { TABLE_FORMATS, type TableFormat } from '@milkpool/tables';
 import { ApiProperty } from '@nestjs/swagger';
 import { Allow } from 'class-validator';
-import { ChoiceField, IdField, IdParams, IntegerField, MonthField, ObjectField, OrderField, PageQuery, ReasonBody, ReasonField, TextField } from '../../http';
+import {
+  ChoiceField,
+  IdField,
+  IdParams,
+  IntegerField,
+  MonthField,
+  ObjectField,
+  OrderField,
+  PageQuery,
+  ReasonBody,
+  ReasonField,
+  TextField,
+} from '../../http';
 import type { FilingMode } from '../imports/import-run';
 
 export class TableParams {

@@ -48,21 +48,31 @@ export class SubmissionsController {
   async file(@CurrentActor() actor: Actor, @Param() { id }: IdParams): Promise<Download> {
     const { name, sha256 } = await this.database.read(actor, (ctx) => this.browsing.fileOf(ctx, id));
     // A transaction for each chunk, so that a slow download holds no connection.
-    const chunks = chunksFrom((position) => this.database.read(actor, (ctx) => this.files.chunk(ctx, sha256, position)));
+    const chunks = chunksFrom((position) =>
+      this.database.read(actor, (ctx) => this.files.chunk(ctx, sha256, position)),
+    );
     return new Download(posix.basename(name), Readable.from(chunks, { objectMode: false }));
   }
 
   /** A stretch of the file as rows of text. */
   @Get(':id/lines')
   @Permit('read')
-  lines(@CurrentActor() actor: Actor, @Param() { id }: IdParams, @Query() { from = 1, limit = 50 }: FileLinesQuery): Promise<FileLines> {
+  lines(
+    @CurrentActor() actor: Actor,
+    @Param() { id }: IdParams,
+    @Query() { from = 1, limit = 50 }: FileLinesQuery,
+  ): Promise<FileLines> {
     return this.database.read(actor, (ctx) => this.browsing.lines(ctx, id, from, limit));
   }
 
   /** Takes all of the submission's rows out of force, as a new submission. What they replaced does not come back. */
   @Post(':id/withdrawal')
   @Permit('file')
-  withdrawAll(@CurrentActor() actor: Actor, @Param() { id }: IdParams, @Body() { reason }: ReasonBody): Promise<ImportOutcome> {
+  withdrawAll(
+    @CurrentActor() actor: Actor,
+    @Param() { id }: IdParams,
+    @Body() { reason }: ReasonBody,
+  ): Promise<ImportOutcome> {
     return this.database.write(actor, async (ctx) =>
       outcomeOf(await this.imports.withdrawAll(ctx, await this.submissions.get(ctx, id), reason)),
     );
@@ -78,7 +88,11 @@ export class SubmissionsController {
   /** Corrects one row, as a new submission. */
   @Post(':id/rows/:row/correction')
   @Permit('file')
-  correct(@CurrentActor() actor: Actor, @Param() params: SourceRowParams, @Body() body: RowCorrectionBody): Promise<ImportOutcome> {
+  correct(
+    @CurrentActor() actor: Actor,
+    @Param() params: SourceRowParams,
+    @Body() body: RowCorrectionBody,
+  ): Promise<ImportOutcome> {
     return this.database.write(actor, async (ctx) => {
       const { table, row } = await this.browsing.find(ctx, { submissionId: params.id, row: params.row });
       const values = formRow(table, { ...row.values, ...body.values });
@@ -89,7 +103,11 @@ export class SubmissionsController {
   /** Takes one row out of force, as a new submission. */
   @Post(':id/rows/:row/withdrawal')
   @Permit('file')
-  withdraw(@CurrentActor() actor: Actor, @Param() params: SourceRowParams, @Body() { reason }: ReasonBody): Promise<ImportOutcome> {
+  withdraw(
+    @CurrentActor() actor: Actor,
+    @Param() params: SourceRowParams,
+    @Body() { reason }: ReasonBody,
+  ): Promise<ImportOutcome> {
     return this.database.write(actor, async (ctx) => {
       const { table, row } = await this.browsing.find(ctx, { submissionId: params.id, row: params.row });
       return outcomeOf(await this.imports.withdraw(ctx, table, row.source, reason));

@@ -32,7 +32,11 @@ export class TablesController {
   /** A blank file of the table. */
   @Get(':table/template')
   @Permit('read')
-  async template(@CurrentActor() actor: Actor, @Param() params: TableParams, @Query() query: TemplateQuery): Promise<Download> {
+  async template(
+    @CurrentActor() actor: Actor,
+    @Param() params: TableParams,
+    @Query() query: TemplateQuery,
+  ): Promise<Download> {
     const table = this.browsing.table({ actor }, params.table);
     const format = query.format ?? 'xlsx';
     return new Download(`${table.name}.${format}`, await templateOf(table, format));
@@ -41,7 +45,11 @@ export class TablesController {
   /** The months in which the table has rows, oldest first. */
   @Get(':table/months')
   @Permit('read')
-  months(@CurrentActor() actor: Actor, @Param() params: TableParams, @Query() { order }: TableMonthsQuery): Promise<Month[]> {
+  months(
+    @CurrentActor() actor: Actor,
+    @Param() params: TableParams,
+    @Query() { order }: TableMonthsQuery,
+  ): Promise<Month[]> {
     const rows = this.browsing.rowsOf(this.browsing.table({ actor }, params.table));
     return this.database.read(actor, (ctx) => rows.months(ctx, order));
   }
@@ -49,7 +57,11 @@ export class TablesController {
   /** The table's current rows. */
   @Get(':table/rows')
   @Permit('read')
-  async rows(@CurrentActor() actor: Actor, @Param() params: TableParams, @Query() query: TableRowsQuery): Promise<Page<TableRow>> {
+  async rows(
+    @CurrentActor() actor: Actor,
+    @Param() params: TableParams,
+    @Query() query: TableRowsQuery,
+  ): Promise<Page<TableRow>> {
     const rows = this.browsing.rowsOf(this.browsing.table({ actor }, params.table));
     const { items, total } = await this.database.read(actor, (ctx) => rows.page(ctx, query));
     return page(items, total, query);
@@ -58,7 +70,11 @@ export class TablesController {
   /** Files rows as a new submission. A finding's row counts the header, so the first row sent is row 2. */
   @Post(':table/rows')
   @Permit('file')
-  async file(@CurrentActor() actor: Actor, @Param() params: TableParams, @Body() body: TableRowsBody): Promise<ImportOutcome> {
+  async file(
+    @CurrentActor() actor: Actor,
+    @Param() params: TableParams,
+    @Body() body: TableRowsBody,
+  ): Promise<ImportOutcome> {
     const table = this.browsing.table({ actor }, params.table);
     const rows = body.rows.map((values) => formRow(table, values));
     const options = { mode: body.mode, reason: body.reason };

@@ -18,8 +18,13 @@ const LONGEST_NAME = 200;
 @Injectable()
 export class ReceiveFiles implements NestInterceptor {
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const [request, response] = [context.switchToHttp().getRequest<Request>(), context.switchToHttp().getResponse<Response>()];
-    const tooLarge = new Refusal(`One upload may hold ${formatMegabytes(LIMITS.fileBytes)}. Send fewer or smaller files.`);
+    const [request, response] = [
+      context.switchToHttp().getRequest<Request>(),
+      context.switchToHttp().getResponse<Response>(),
+    ];
+    const tooLarge = new Refusal(
+      `One upload may hold ${formatMegabytes(LIMITS.fileBytes)}. Send fewer or smaller files.`,
+    );
     if (Number(request.headers['content-length']) > LIMITS.fileBytes) throw tooLarge;
 
     const folder = await mkdtemp(join(tmpdir(), 'milkpool-upload-'));
@@ -31,7 +36,9 @@ export class ReceiveFiles implements NestInterceptor {
       await remove();
       if (error instanceof MulterError && error.code === 'LIMIT_FILE_SIZE') throw tooLarge;
       if (error instanceof Error && 'syscall' in error) throw error;
-      throw new InvalidRequest(`The upload could not be read. Send up to ${MOST_FILES} files in the form field "files".`);
+      throw new InvalidRequest(
+        `The upload could not be read. Send up to ${MOST_FILES} files in the form field "files".`,
+      );
     }
     return next.handle().pipe(finalize(() => void remove()));
   }

@@ -36,5 +36,7 @@ export async function visibleDeliveries(ctx: Context): Promise<Conditions> {
   if (actor.role !== 'handler') return where;
 
   const own = await OwnReports.of(ctx, actor.handlerId);
-  return where.add(`handler_id = ${where.bind(actor.handlerId)} OR ${own.test(where, 'coalesce(diverted_from, plant_id)')}`);
+  return where.add(
+    `handler_id = ${where.bind(actor.handlerId)} OR ${own.test(where, 'coalesce(diverted_from, plant_id)')}`,
+  );
 }

@@ -51,7 +51,9 @@ export class BookBrowser implements RowBrowser {
     if (!row) return [];
     const where = (await visibleRows(ctx, this.table)).given(row.scope, 'scope = ?');
     if (!isKeyed(this.table)) {
-      const naming = columnsOf(this.table).filter(({ column }) => column.traits.kind === 'id' || (column.required && column.traits.kind === 'choice'));
+      const naming = columnsOf(this.table).filter(
+        ({ column }) => column.traits.kind === 'id' || (column.required && column.traits.kind === 'choice'),
+      );
       where.given(JSON.stringify(Object.fromEntries(naming.map(({ key }) => [key, row.values[key]]))), 'data @> ?');
     }
     const versions = await storedRows(ctx, this.table, where, `ORDER BY id DESC LIMIT ${MOST_VERSIONS}`);
@@ -59,7 +61,9 @@ export class BookBrowser implements RowBrowser {
   }
 
   private async stored(ctx: Context, { submissionId, row }: RowAddress): Promise<StoredRow | undefined> {
-    const where = (await visibleRows(ctx, this.table)).given(submissionId, 'submission_id = ?').given(row, 'row_no = ?');
+    const where = (await visibleRows(ctx, this.table))
+      .given(submissionId, 'submission_id = ?')
+      .given(row, 'row_no = ?');
     return (await storedRows(ctx, this.table, where))[0];
   }
 
@@ -72,13 +76,18 @@ export class BookBrowser implements RowBrowser {
       where: { handlerId, reportId, plantId, producerId },
     });
     if (month && timing === 'dated') where.add(this.inForce(where, month));
-    const values = `concat_ws(' ', ${columnsOf(this.table).map(({ key }) => valueOf(key)).join(', ')})`;
+    const values = `concat_ws(' ', ${columnsOf(this.table)
+      .map(({ key }) => valueOf(key))
+      .join(', ')})`;
     return where.given(search && containing(search), `${values} ILIKE ?`);
   }
 
   /** With IS TRUE the subquery is hashed once, and is never joined by a nested loop. */
   private inForce(where: Conditions, month: Month): string {
-    const identity = scopeColumns(this.table).filter((key) => key !== 'fromMonth').map(valueOf).join(', ');
+    const identity = scopeColumns(this.table)
+      .filter((key) => key !== 'fromMonth')
+      .map(valueOf)
+      .join(', ');
     const from = `coalesce(${valueOf('fromMonth')}, '')`;
     return `id IN (
       SELECT DISTINCT ON (${identity}) id FROM book_rows

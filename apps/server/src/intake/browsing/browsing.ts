@@ -87,7 +87,11 @@ export class Browsing {
   async lines(ctx: Context, id: number, from: number, limit: number): Promise<FileLines> {
     const { submission, ...stored } = await this.fileOf(ctx, id);
     const file = await this.files.open(ctx, stored);
-    const { sheet, header, sample } = await locateTable(file, this.catalog.get(submission.tableName), submission.readWith);
+    const { sheet, header, sample } = await locateTable(
+      file,
+      this.catalog.get(submission.tableName),
+      submission.readWith,
+    );
     const lines: SheetRow[] = [];
     for await (const batch of sheet.rows()) {
       lines.push(...batch.filter(({ number }) => number > header.row && number >= from).slice(0, limit + 1));

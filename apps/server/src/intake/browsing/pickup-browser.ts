@@ -16,7 +16,9 @@ function rowsOf(group: StoredGroup): TableRow[] {
   const { sourceId: submissionId, file, supersededBy } = group;
   return unpack(group.packed, group)
     .sort((a, b) => compareText(a.values.date, b.values.date))
-    .map(({ number, values }) => tableRow(deliveriesTable, { source: { submissionId, file, row: number }, values, supersededBy }));
+    .map(({ number, values }) =>
+      tableRow(deliveriesTable, { source: { submissionId, file, row: number }, values, supersededBy }),
+    );
 }
 
 /** Pages through pickups by producer, unpacking only the groups that the page touches. */
@@ -38,7 +40,11 @@ export class PickupBrowser implements RowBrowser {
       where.parameters,
     );
     const { total, ids, before } = present(found, 'a count');
-    const groups = await storedGroups(ctx, new Conditions().given(ids ?? [], 'id = ANY(?)'), `ORDER BY ${LISTING_ORDER}`);
+    const groups = await storedGroups(
+      ctx,
+      new Conditions().given(ids ?? [], 'id = ANY(?)'),
+      `ORDER BY ${LISTING_ORDER}`,
+    );
     const start = offset - (before ?? 0);
     return { items: groups.flatMap(rowsOf).slice(start, start + limit), total };
   }
@@ -60,7 +66,9 @@ export class PickupBrowser implements RowBrowser {
       .given(group.order, 'order_no = ?')
       .given(group.month, 'month = ?')
       .given(group.producerId, 'producer_id = ?');
-    const sameDay = (await storedGroups(ctx, where)).flatMap(rowsOf).filter(({ values }) => values.date === row.values.date);
+    const sameDay = (await storedGroups(ctx, where))
+      .flatMap(rowsOf)
+      .filter(({ values }) => values.date === row.values.date);
     // A pickup is filed again whenever another of its group is corrected, and the last filing has its state.
     return [...indexBy(sameDay, ({ source }) => `${source.submissionId} ${source.row}`).values()].slice(-MOST_VERSIONS);
   }

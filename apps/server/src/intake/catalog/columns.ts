@@ -23,7 +23,10 @@ export const bookColumn = {
   }),
   month: column.month({ aliases: ['period', 'pool month', 'report month'] }),
   fromMonth: column
-    .month({ aliases: ['effective month', 'effective', 'from'], help: 'When this row takes effect. Empty: from the start.' })
+    .month({
+      aliases: ['effective month', 'effective', 'from'],
+      help: 'When this row takes effect. Empty: from the start.',
+    })
     .optional(),
   producerId: column.id({ refers: 'producer', aliases: ['producer', 'prod id', 'patron', 'patron id', 'farm id'] }),
   handlerId: column.id({ refers: 'handler', aliases: ['handler'] }),
@@ -33,9 +36,14 @@ export const bookColumn = {
     aliases: ['report'],
     help: 'The pool plant, or a cooperative for its milk that reached no pool plant.',
   }),
-  countyFips: column.fips({ label: 'County FIPS', aliases: ['fips', 'fips id', 'county', 'county id', 'county fips id'] }),
+  countyFips: column.fips({
+    label: 'County FIPS',
+    aliases: ['fips', 'fips id', 'county', 'county id', 'county fips id'],
+  }),
   class: column.choice(CLASSES, { spellings: classSpellings, aliases: ['milk class', 'use class'] }),
-  credit: column.choice(['delivery', 'transportation'], { help: 'The credit that the handler claims, if any.' }).optional(),
+  credit: column
+    .choice(['delivery', 'transportation'], { help: 'The credit that the handler claims, if any.' })
+    .optional(),
 };
 
 export const POUNDS_ALIASES = ['lb', 'weight', 'net weight', 'net lb', 'milk lb', 'product lb', 'total lb'];

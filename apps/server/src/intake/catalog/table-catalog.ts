@@ -31,7 +31,8 @@ export class TableCatalog {
 
   /** The table that a file holds: the one that is named, or else as the file's name or its header shows. */
   async tableIn(file: TableFile, named?: string): Promise<TableDefinition> {
-    const table = named === undefined ? (this.ofFile(file.name) ?? (await recognizeTable(file, this.all()))) : this.get(named);
+    const table =
+      named === undefined ? (this.ofFile(file.name) ?? (await recognizeTable(file, this.all()))) : this.get(named);
     if (table) return table;
     const remedy = "Start its name with the table's, like deliveries.csv, or say which table it is.";
     throw new UnreadableFile(file, `Neither the file's name nor its header shows which table it holds. ${remedy}`);

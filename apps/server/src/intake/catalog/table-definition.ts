@@ -29,7 +29,11 @@ interface TableSpecification<C extends Columns> extends TableLayout<C> {
    * Runs in the import's transaction, once all its files are in, if this table changed.
    * Findings that block, returned or thrown in a Refusal, refuse the import.
    */
-  afterImport?(ctx: Context, added: Sourced<ValuesOf<C>>[], superseded: Sourced<ValuesOf<C>>[]): Promise<Finding[] | void>;
+  afterImport?(
+    ctx: Context,
+    added: Sourced<ValuesOf<C>>[],
+    superseded: Sourced<ValuesOf<C>>[],
+  ): Promise<Finding[] | void>;
 }
 
 /** A table as the catalog holds it: its columns keep their types, and its hooks take any row. */
@@ -42,7 +46,8 @@ export type RowOf<Table extends { columns: Columns }> = Sourced<ValuesOf<Table['
 
 /** Infers a table's row type from its columns. */
 export function defineTable<C extends Columns>(table: TableSpecification<C>): TableDefinition<C> {
-  if ('source' in table.columns) throw new Error(`In ${table.name}, the key "source" would hide where a row came from.`);
+  if ('source' in table.columns)
+    throw new Error(`In ${table.name}, the key "source" would hide where a row came from.`);
   return table as unknown as TableDefinition<C>;
 }
 

@@ -1,4 +1,13 @@
-import { cellText, columnsOf, sheetOfTable, writeCsv, writeXlsx, type ColumnKind, type OutputSheet, type TableFormat } from '@milkpool/tables';
+import {
+  cellText,
+  columnsOf,
+  sheetOfTable,
+  writeCsv,
+  writeXlsx,
+  type ColumnKind,
+  type OutputSheet,
+  type TableFormat,
+} from '@milkpool/tables';
 import type { Actor } from '../../core';
 import { mayFile } from '../book/visibility';
 import { isByOrder, isKeyed, type TableDefinition } from './table-definition';
@@ -85,6 +94,11 @@ function guideTo(table: TableDefinition): OutputSheet {
 /** A blank file of the table. A workbook has a second sheet that explains the columns. */
 export async function templateOf(table: TableDefinition, format: TableFormat): Promise<Buffer> {
   if (format === 'csv') return writeCsv(sheetOfTable(table, []));
-  const blank = describeColumns(table).map(({ kind }) => (kind === 'id' || kind === 'month' ? { value: '', kind: 'text' as const } : null));
-  return writeXlsx([{ ...sheetOfTable(table, []), rows: Array.from({ length: FORMATTED_ROWS }, () => blank) }, guideTo(table)]);
+  const blank = describeColumns(table).map(({ kind }) =>
+    kind === 'id' || kind === 'month' ? { value: '', kind: 'text' as const } : null,
+  );
+  return writeXlsx([
+    { ...sheetOfTable(table, []), rows: Array.from({ length: FORMATTED_ROWS }, () => blank) },
+    guideTo(table),
+  ]);
 }

@@ -49,7 +49,11 @@ function checkComponent(pickup: PickupValues, component: Component, needed: bool
   } else if (percent < POSSIBLE_TEST.least || percent > POSSIBLE_TEST.most) {
     report.refuse(key, `${test} cannot be. Check the figure, and whether the column holds tests or pounds.`);
   } else {
-    report.warn(key, `${test} is unusual for producer ${pickup.producerId}. Check it with the laboratory.`, 'implausible-test');
+    report.warn(
+      key,
+      `${test} is unusual for producer ${pickup.producerId}. Check it with the laboratory.`,
+      'implausible-test',
+    );
   }
 }
 
@@ -69,7 +73,10 @@ function checkCellCount(scc: Exact, needed: boolean, producerId: string, report:
 export function checkPickup(pickup: PickupValues, report: Report): void {
   const needed = testsNeeded(pickup.order, monthOf(pickup.date));
   if (!needed) {
-    return report.refuse('date', `No rules of order ${pickup.order} are in force on ${pickup.date}. Check the date and the order.`);
+    return report.refuse(
+      'date',
+      `No rules of order ${pickup.order} are in force on ${pickup.date}. Check the date and the order.`,
+    );
   }
   if (pickup.divertedFrom === pickup.plantId) {
     report.refuse('divertedFrom', `Milk cannot be diverted from ${pickup.plantId} to itself. Correct either plant.`);

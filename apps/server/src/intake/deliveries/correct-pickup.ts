@@ -20,7 +20,10 @@ export async function correctPickup(run: ImportRun, target: RowAddress, form: In
   const where = holdingRow(await visibleDeliveries(ctx), target.submissionId, target.row);
   const group = run.currentOf(await storedGroups(ctx, where));
   const pickups = unpack(group.packed, group);
-  const old = present(pickups.find(({ number }) => number === target.row), 'the pickup').values;
+  const old = present(
+    pickups.find(({ number }) => number === target.row),
+    'the pickup',
+  ).values;
   run.rights.assertMayChange(deliveriesTable, old);
 
   const [row] = (await form?.allRows()) ?? [];
@@ -28,7 +31,9 @@ export async function correctPickup(run: ImportRun, target: RowAddress, form: In
 
   const what = `row ${target.row} (${formatFigure(old.pounds)} lb from producer ${old.producerId} on ${old.date})`;
   const replaced = [{ submissionId: group.sourceId, file: group.file, rows: 1, what }];
-  const submissionId = await (form ? run.submit(form, 1, replaced, [old]) : run.withdraw(deliveriesTable, replaced, [old]));
+  const submissionId = await (form
+    ? run.submit(form, 1, replaced, [old])
+    : run.withdraw(deliveriesTable, replaced, [old]));
   await ctx.db.query('UPDATE delivery_groups SET superseded_by = $1 WHERE id = $2', [submissionId, group.id]);
 
   const groups = new PickupGroups();

@@ -1,4 +1,12 @@
-import { compareText, formatFigure, warning, type Exact, type Finding, type Month, type Source } from '@milkpool/figures';
+import {
+  compareText,
+  formatFigure,
+  warning,
+  type Exact,
+  type Finding,
+  type Month,
+  type Source,
+} from '@milkpool/figures';
 import type { Delivery, OrderNumber } from '@milkpool/orders';
 import { fromScaled } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';

@@ -42,7 +42,10 @@ export function stagedParts({ db }: Context): Promise<Part[]> {
 
 function currentParts({ db }: Context, test: string, parameters: unknown[]): Promise<FiledPart[]> {
   const parts = summedByPart(`delivery_groups WHERE superseded_by IS NULL AND ${test}`);
-  return db.query<FiledPart[]>(`SELECT part.*, file_name AS file FROM (${parts}) part JOIN submissions ON id = "partOf" ORDER BY id`, parameters);
+  return db.query<FiledPart[]>(
+    `SELECT part.*, file_name AS file FROM (${parts}) part JOIN submissions ON id = "partOf" ORDER BY id`,
+    parameters,
+  );
 }
 
 /** The current parts of those orders and months. */

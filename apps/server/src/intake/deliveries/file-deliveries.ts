@@ -30,7 +30,8 @@ async function openStaging({ db }: Context): Promise<void> {
 
 async function stage(ctx: Context, file: IncomingFile, place: number): Promise<void> {
   const groups = new PickupGroups((finding) => file.warn(finding));
-  const flush = (): Promise<number> => copyRows(ctx, STAGED, ['source_id', 'part_of', ...GROUP_COLUMNS], groups.take(place, place));
+  const flush = (): Promise<number> =>
+    copyRows(ctx, STAGED, ['source_id', 'part_of', ...GROUP_COLUMNS], groups.take(place, place));
   for await (const batch of file.batches()) {
     if (file.refused) continue;
     for (const { number, values, warnings } of batch) groups.add(number, values as PickupValues, warnings);
@@ -51,7 +52,11 @@ async function refuseRepeats(ctx: Context, files: IncomingFile[]): Promise<void>
 export function partReplacements(parts: readonly FiledPart[]): Replacement[] {
   return [...groupBy(parts, ({ partOf }) => partOf)].map(([submissionId, same]) => {
     const rows = same.reduce((count, { pickups }) => count + pickups, 0);
-    const slots = listed(same.map(({ handlerId, order, month }) => `${handlerId} in order ${order}, ${month}`), 'and', 4);
+    const slots = listed(
+      same.map(({ handlerId, order, month }) => `${handlerId} in order ${order}, ${month}`),
+      'and',
+      4,
+    );
     const what = `${formatCount(rows, 'row')} (${formatFigure(sumBy(same, ({ pounds }) => pounds))} lb) for ${slots}`;
     return { submissionId, file: same[0].file, rows, what };
   });
@@ -73,7 +78,8 @@ async function plan(run: ImportRun, files: IncomingFile[]): Promise<{ part: Part
     return !same;
   });
 
-  const rivalsOf = (part: Part): FiledPart[] => filedBySlot.get(slotOf(part))?.filter((each) => unclaimed.has(each)) ?? [];
+  const rivalsOf = (part: Part): FiledPart[] =>
+    filedBySlot.get(slotOf(part))?.filter((each) => unclaimed.has(each)) ?? [];
   const found = fresh.some((part) => rivalsOf(part).length > 0) ? await overlaps(run.ctx) : [];
   const overlapping = new Set(found.map((overlap) => `${overlap.staged} ${overlap.filed} ${slotOf(overlap)}`));
   return fresh.map((part) => {

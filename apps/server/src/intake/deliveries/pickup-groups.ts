@@ -26,7 +26,9 @@ function halfOf({ date }: PickupValues): 1 | 2 {
 function keyOf(pickup: PickupValues): string {
   const { date, order, producerId, handlerId, plantId, divertedFrom, credit, pooled, basis } = pickup;
   const period = credit ? date : monthOf(date);
-  return [producerId, plantId, handlerId, divertedFrom, order, period, halfOf(pickup), credit, pooled, basis].join('\n');
+  return [producerId, plantId, handlerId, divertedFrom, order, period, halfOf(pickup), credit, pooled, basis].join(
+    '\n',
+  );
 }
 
 /** Whether two pickups of one producer have the same key. */
@@ -40,7 +42,8 @@ function areAlike(a: PickupValues, b: PickupValues): boolean {
 function lacksTest(pickup: PickupValues): boolean {
   if (pickup.pounds === '0') return false;
   if ((pickup.butterfatPct ?? pickup.butterfatLb) === null) return true;
-  const lacksSolids = (pickup.proteinPct ?? pickup.proteinLb) === null || (pickup.otherSolidsPct ?? pickup.otherSolidsLb) === null;
+  const lacksSolids =
+    (pickup.proteinPct ?? pickup.proteinLb) === null || (pickup.otherSolidsPct ?? pickup.otherSolidsLb) === null;
   if (!lacksSolids && pickup.scc !== null) return false;
   const needed = testsNeeded(pickup.order, monthOf(pickup.date));
   return needed !== undefined && ((lacksSolids && needed.solids) || (pickup.scc === null && needed.somaticCells));
@@ -107,7 +110,17 @@ class PickupGroup {
     const firstDay = 32 - Math.clz32(this.days & -this.days);
     const lastDay = 32 - Math.clz32(this.days);
     return [
-      ...[order, monthOf(date), handlerId, producerId, plantId, divertedFrom, halfOf(this.first), credit, credit && date],
+      ...[
+        order,
+        monthOf(date),
+        handlerId,
+        producerId,
+        plantId,
+        divertedFrom,
+        halfOf(this.first),
+        credit,
+        credit && date,
+      ],
       ...[pooled, basis, this.untested, this.rows[0], this.rows.at(-1), firstDay, lastDay, this.days, this.rows.length],
       written(this.pounds, PICKUP_PLACES),
       written(this.butterfat, 2),

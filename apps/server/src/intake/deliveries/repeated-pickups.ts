@@ -17,13 +17,13 @@ const MOST_LISTED = 20;
  * The first few pickups that two files both have: the same producer, plant, day, pounds and butterfat.
  * `groups` is a table or a subquery of delivery groups, and `pairing` a further test of two of them, `a` and `b`.
  */
-export function repeatedPickups(
+export async function repeatedPickups(
   { db }: Context,
   groups: string,
   pairing: string,
   parameters: unknown[] = [],
 ): Promise<RepeatedPickup[]> {
-  return db.query<RepeatedPickup[]>(
+  const repeats = await db.query<RepeatedPickup[]>(
     `WITH pairs AS MATERIALIZED (
        SELECT a.producer_id, a.month, a.source_id AS earlier_id, b.source_id, a.packed AS earlier, b.packed AS later
        FROM ${groups} a JOIN ${groups} b USING (order_no, month, producer_id, plant_id)
@@ -41,4 +41,5 @@ export function repeatedPickups(
      LIMIT ${MOST_LISTED}`,
     parameters,
   );
+  return repeats.sort((a, b) => a.sourceId - b.sourceId || a.row - b.row);
 }

@@ -15,7 +15,10 @@ export function testsNeeded(order: OrderNumber, month: Month): TestsNeeded | und
   if (!byOrder) {
     const rules = ordersInForce(month).map((each) => orderRules(each, month));
     byOrder = new Map(
-      rules.map((each) => [each.order, { solids: each.pricing === 'component', somaticCells: each.cites.somaticCells !== null }]),
+      rules.map((each) => [
+        each.order,
+        { solids: each.pricing === 'component', somaticCells: each.cites.somaticCells !== null },
+      ]),
     );
     known.set(month, byOrder);
   }

@@ -44,7 +44,9 @@ export class Files {
         [sha256, file.size],
       );
       if (added.length > 0) await this.storeChunks(ctx, file, sha256);
-      const [hold] = await ctx.db.query<{ id: number }[]>('INSERT INTO file_holds (sha256) VALUES ($1) RETURNING id', [sha256]);
+      const [hold] = await ctx.db.query<{ id: number }[]>('INSERT INTO file_holds (sha256) VALUES ($1) RETURNING id', [
+        sha256,
+      ]);
       stored.push({ name: file.name, sha256, size: file.size, holdId: present(hold, 'a hold').id });
     }
     return stored;
@@ -86,7 +88,9 @@ export class Files {
     const findings: Finding[] = [];
     for (const [done, file] of files.entries()) {
       ctx.progress('Checking submitted files', done, files.length);
-      const found = await this.open(ctx, file).then(sha256Of).catch(() => null);
+      const found = await this.open(ctx, file)
+        .then(sha256Of)
+        .catch(() => null);
       if (found === file.sha256) continue;
       const message = `The stored file of submission ${file.id} is not the one that was sent.`;
       findings.push(blocking('file-altered', message, { file: file.name, submissionId: file.id }));
@@ -108,7 +112,9 @@ export class Files {
   }
 }
 
-export async function* chunksFrom(readChunk: (position: number) => Promise<Buffer | undefined>): AsyncGenerator<Buffer> {
+export async function* chunksFrom(
+  readChunk: (position: number) => Promise<Buffer | undefined>,
+): AsyncGenerator<Buffer> {
   for (let position = 0; ; position++) {
     const chunk = await readChunk(position);
     if (!chunk) return;

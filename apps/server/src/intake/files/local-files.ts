@@ -24,8 +24,13 @@ async function statOf(path: string): Promise<Stats> {
  * The tables in a folder and its subfolders, each named by its path within it. Other files are passed over,
  * as are hidden folders and those in `except`.
  */
-export async function findBookFiles(folder: string, catalog: TableCatalog, except: string[] = []): Promise<TableFile[]> {
-  if (!(await statOf(folder)).isDirectory()) throw new Refusal(`${folder} is a file. Name the folder that holds the book.`);
+export async function findBookFiles(
+  folder: string,
+  catalog: TableCatalog,
+  except: string[] = [],
+): Promise<TableFile[]> {
+  if (!(await statOf(folder)).isDirectory())
+    throw new Refusal(`${folder} is a file. Name the folder that holds the book.`);
   const seen = new Set(await Promise.all(except.map((path) => realpath(path).catch(() => path))));
   const files: TableFile[] = [];
 

@@ -33,12 +33,17 @@ function columnKey(table: TableDefinition, name: string): string | undefined {
 }
 
 /** Each column that the options name must be in at least one of the tables being imported. */
-export function assertColumnsKnown(tables: readonly TableDefinition[], { fill = {}, mapping = {} }: ReadingOptions): void {
+export function assertColumnsKnown(
+  tables: readonly TableDefinition[],
+  { fill = {}, mapping = {} }: ReadingOptions,
+): void {
   const named = [...Object.keys(fill), ...Object.values(mapping).filter(Boolean)];
   const unknown = named.find((name) => !tables.some((table) => columnKey(table, name)));
   if (unknown === undefined || tables.length === 0) return;
   const headers = [...new Set(tables.flatMap(columnsOf).map(({ header }) => header))];
-  throw new Refusal(`There is no column ${quoted(unknown)}. The columns are ${listed(headers, 'and', headers.length)}.`);
+  throw new Refusal(
+    `There is no column ${quoted(unknown)}. The columns are ${listed(headers, 'and', headers.length)}.`,
+  );
 }
 
 function mappingFor(table: TableDefinition, mapping: ColumnMapping = {}): ColumnMapping {
@@ -85,6 +90,10 @@ export class ColumnMappings {
     );
     if (changed.length === 0) return;
     const subject = `Column names of handler ${handlerId} for ${table.name}`;
-    await this.auditLog.record(ctx, { action: 'mapping.set', subject, detail: { handlerId, table: table.name, mapping } });
+    await this.auditLog.record(ctx, {
+      action: 'mapping.set',
+      subject,
+      detail: { handlerId, table: table.name, mapping },
+    });
   }
 }

@@ -16,12 +16,17 @@ export function refuseIfBlocked(run: ImportRun, others: readonly Finding[]): voi
   // The submissions are being rolled back, so nothing may point at them. A form of one row has no file or row to name.
   const isForm = run.circumstances.origin === 'form';
   const isOneRow = isForm && findings.every(({ row }) => row === undefined || row === FIRST_ROW);
-  const placed = [...errors, ...findings.filter((finding) => !blocks(finding))].map(({ submissionId, file, row, ...finding }) => ({
-    ...finding,
-    file: isForm ? undefined : file,
-    row: isOneRow ? undefined : row,
-  }));
-  throw new Refusal(`Nothing was ${isForm ? 'filed' : 'imported'}: ${formatCount(errors.length, 'error')} to correct.`, placed);
+  const placed = [...errors, ...findings.filter((finding) => !blocks(finding))].map(
+    ({ submissionId, file, row, ...finding }) => ({
+      ...finding,
+      file: isForm ? undefined : file,
+      row: isOneRow ? undefined : row,
+    }),
+  );
+  throw new Refusal(
+    `Nothing was ${isForm ? 'filed' : 'imported'}: ${formatCount(errors.length, 'error')} to correct.`,
+    placed,
+  );
 }
 
 /** Lets each area act on its table's changes, and gathers what they find. */

@@ -29,16 +29,26 @@ export async function withdrawWhatTheBookLacks(run: ImportRun, tables: readonly 
   for (const { id } of run.submissions.keys()) earlier.delete(id);
   if (periods.length === 0 || earlier.size === 0) return;
 
-  const parts = (await filedParts(ctx, periods)).filter((part) => earlier.has(part.partOf) && !run.keptParts.has(partKey(part)));
+  const parts = (await filedParts(ctx, periods)).filter(
+    (part) => earlier.has(part.partOf) && !run.keptParts.has(partKey(part)),
+  );
   if (parts.length > 0) await withdrawParts(run, parts);
 
   for (const table of tables.filter(isMonthly)) {
     const where = new Conditions().given(table.name, 'table_name = ?').current();
-    const [orders, months] = [where.bind(periods.map(({ order }) => order)), where.bind(periods.map(({ month }) => month))];
+    const [orders, months] = [
+      where.bind(periods.map(({ order }) => order)),
+      where.bind(periods.map(({ month }) => month)),
+    ];
     where.add(`(order_no, month) IN (SELECT * FROM unnest(${orders}::integer[], ${months}::text[]))`);
     const unseen = (await storedRows(ctx, table, where)).filter(({ scope }) => !run.scopesSeen.has(scope));
     // Lines corrected in place go with the rest of their report.
     const scopes = new Set(unseen.filter(({ source }) => earlier.has(source.submissionId)).map(({ scope }) => scope));
-    if (scopes.size > 0) await withdrawRows(run, table, unseen.filter(({ scope }) => scopes.has(scope)));
+    if (scopes.size > 0)
+      await withdrawRows(
+        run,
+        table,
+        unseen.filter(({ scope }) => scopes.has(scope)),
+      );
   }
 }

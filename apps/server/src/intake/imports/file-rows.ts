@@ -22,9 +22,17 @@ function rowReplacements(table: TableDefinition, rows: readonly StoredRow[]): Re
   });
 }
 
-async function supersede(run: ImportRun, table: TableDefinition, rows: StoredRow[], submissionId: number): Promise<void> {
+async function supersede(
+  run: ImportRun,
+  table: TableDefinition,
+  rows: StoredRow[],
+  submissionId: number,
+): Promise<void> {
   if (rows.length === 0) return;
-  await run.ctx.db.query('UPDATE book_rows SET superseded_by = $1 WHERE id = ANY($2)', [submissionId, rows.map(({ id }) => id)]);
+  await run.ctx.db.query('UPDATE book_rows SET superseded_by = $1 WHERE id = ANY($2)', [
+    submissionId,
+    rows.map(({ id }) => id),
+  ]);
   for (const row of rows) run.changeOf(table).superseded.push(sourced(row.values, row.source));
 }
 
@@ -33,7 +41,12 @@ export async function withdrawRows(run: ImportRun, table: TableDefinition, rows:
   await supersede(run, table, rows, await run.withdraw(table, rowReplacements(table, rows), outgoing));
 }
 
-async function submitFile(run: ImportRun, file: IncomingFile, rows: IncomingRow[], replaced: StoredRow[]): Promise<void> {
+async function submitFile(
+  run: ImportRun,
+  file: IncomingFile,
+  rows: IncomingRow[],
+  replaced: StoredRow[],
+): Promise<void> {
   const { table } = file.arrival;
   const outgoing = replaced.map(({ values }) => values);
   const submissionId = await run.submit(file, rows.length, rowReplacements(table, replaced), outgoing);
@@ -82,7 +95,10 @@ export async function fileRows(run: ImportRun, table: TableDefinition, files: In
   refuseOthersRows(run, changes);
   for (const { scope } of incoming) run.scopesSeen.add(scope);
 
-  const added = groupBy(changes.flatMap(({ rows }) => rows), ({ file }) => file);
+  const added = groupBy(
+    changes.flatMap(({ rows }) => rows),
+    ({ file }) => file,
+  );
   const changesByFile = groupBy(changes, ({ rows }) => rows[0].file);
   for (const file of files) {
     const rows = added.get(file);
@@ -91,8 +107,15 @@ export async function fileRows(run: ImportRun, table: TableDefinition, files: In
 }
 
 /** Replaces one row with the row of a form, or withdraws it. The other rows of its scope stay. */
-export async function correctRow(run: ImportRun, table: TableDefinition, target: RowAddress, form: IncomingFile | null): Promise<void> {
-  const where = (await visibleRows(run.ctx, table)).given(target.submissionId, 'submission_id = ?').given(target.row, 'row_no = ?');
+export async function correctRow(
+  run: ImportRun,
+  table: TableDefinition,
+  target: RowAddress,
+  form: IncomingFile | null,
+): Promise<void> {
+  const where = (await visibleRows(run.ctx, table))
+    .given(target.submissionId, 'submission_id = ?')
+    .given(target.row, 'row_no = ?');
   const old = run.currentOf(await storedRows(run.ctx, table, where));
   run.rights.assertMayChange(table, old.values);
   if (!form) return withdrawRows(run, table, [old]);

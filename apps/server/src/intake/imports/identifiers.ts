@@ -23,8 +23,16 @@ export async function numericIdsFor({ db }: Context, table: TableDefinition): Pr
   const ids: NumericIds = new Map();
   for (const [refers, query] of Object.entries(REGISTERED)) {
     if (!Object.values(table.columns).some(({ traits }) => traits.refers === refers)) continue;
-    const rows = await db.query<{ id: string }[]>(`SELECT DISTINCT id FROM (${query}) ids WHERE id ~ '^[0-9]+([.]0)?$'`);
-    ids.set(refers, groupBy(rows.map(({ id }) => id), withoutZeros));
+    const rows = await db.query<{ id: string }[]>(
+      `SELECT DISTINCT id FROM (${query}) ids WHERE id ~ '^[0-9]+([.]0)?$'`,
+    );
+    ids.set(
+      refers,
+      groupBy(
+        rows.map(({ id }) => id),
+        withoutZeros,
+      ),
+    );
   }
   return ids;
 }

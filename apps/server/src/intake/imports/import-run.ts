@@ -74,7 +74,11 @@ export class ImportRun {
     throw new Refusal(`Submission ${latest.supersededBy} has already replaced that row. Look at the table again.`);
   }
 
-  private async record(content: Partial<SubmissionRecord>, { orders, months }: Periods, file: IncomingFile | null): Promise<number> {
+  private async record(
+    content: Partial<SubmissionRecord>,
+    { orders, months }: Periods,
+    file: IncomingFile | null,
+  ): Promise<number> {
     const { actor, db } = this.ctx;
     const sender = { sender: actor.name, handlerId: actor.role === 'handler' ? actor.handlerId : null };
     const submission = db.create(SubmissionRecord, { ...content, ...this.circumstances, ...sender, orders, months });

@@ -79,11 +79,19 @@ export class Imports {
     rows: readonly NoInfer<FormRow<C>>[],
     options: Pick<ImportOptions, 'reason' | 'mode'> = {},
   ): Promise<ImportResult> {
-    return this.withForm(ctx, table, rows, (form) => this.import(ctx, form, { ...options, origin: 'form', table: table.name }));
+    return this.withForm(ctx, table, rows, (form) =>
+      this.import(ctx, form, { ...options, origin: 'form', table: table.name }),
+    );
   }
 
   /** Replaces one row, as a new submission. */
-  correct(ctx: Context, table: TableDefinition, target: RowAddress, row: FormRow, reason: string): Promise<ImportResult> {
+  correct(
+    ctx: Context,
+    table: TableDefinition,
+    target: RowAddress,
+    row: FormRow,
+    reason: string,
+  ): Promise<ImportResult> {
     const options = { origin: 'form', reason, table: table.name } as const;
     return this.withForm(ctx, table, [row], (stored) =>
       this.atomically(ctx, options, async (run) => {
@@ -102,7 +110,9 @@ export class Imports {
 
   /** Takes a whole submission's rows out of force. What they replaced does not come back. */
   withdrawAll(ctx: Context, { id, tableName }: SubmissionRecord, reason: string): Promise<ImportResult> {
-    return this.atomically(ctx, { origin: 'form', reason }, (run) => withdrawSubmission(run, this.catalog.get(tableName), id));
+    return this.atomically(ctx, { origin: 'form', reason }, (run) =>
+      withdrawSubmission(run, this.catalog.get(tableName), id),
+    );
   }
 
   private change(run: ImportRun, table: TableDefinition, target: RowAddress, form: IncomingFile | null): Promise<void> {
@@ -128,10 +138,18 @@ export class Imports {
   }
 
   /** In a savepoint, so that a refusal leaves nothing behind even if the caller goes on. */
-  private atomically(ctx: Context, options: ImportOptions, work: (run: ImportRun) => Promise<void>): Promise<ImportResult> {
+  private atomically(
+    ctx: Context,
+    options: ImportOptions,
+    work: (run: ImportRun) => Promise<void>,
+  ): Promise<ImportResult> {
     const { origin, reason = null, mode = 'replace' } = options;
     return ctx.db.transaction(async () => {
-      const run = new ImportRun(ctx, await FilingRights.of(ctx), mode, { origin, reason, receivedAt: this.clock.now() });
+      const run = new ImportRun(ctx, await FilingRights.of(ctx), mode, {
+        origin,
+        reason,
+        receivedAt: this.clock.now(),
+      });
       await work(run);
       const found = await runHooks(run);
       refuseIfBlocked(run, found);
@@ -161,7 +179,12 @@ export class Imports {
     return { opened, findings };
   }
 
-  private async receive(run: ImportRun, table: TableDefinition, opened: Opened[], options: ImportOptions): Promise<IncomingFile[]> {
+  private async receive(
+    run: ImportRun,
+    table: TableDefinition,
+    opened: Opened[],
+    options: ImportOptions,
+  ): Promise<IncomingFile[]> {
     const { ctx, rights } = run;
     const isForm = options.origin === 'form';
     const readWith = isForm ? {} : await this.mappings.readingOf(ctx, table, options);

@@ -1,5 +1,13 @@
 import { blocking, formatFigure, type Finding } from '@milkpool/figures';
-import { columnsOf, LIMITS, TableReading, type Columns, type ReadRow, type TableFile, type Values } from '@milkpool/tables';
+import {
+  columnsOf,
+  LIMITS,
+  TableReading,
+  type Columns,
+  type ReadRow,
+  type TableFile,
+  type Values,
+} from '@milkpool/tables';
 import type { Progress } from '../../core';
 import type { TableDefinition } from '../catalog/table-definition';
 import type { ReadWith } from '../submissions/submission.entity';
@@ -31,7 +39,11 @@ export class IncomingFile {
   constructor(readonly arrival: Arrival) {
     this.repair = new IdentifierRepair(arrival.ids);
     const resolveId = (refers: string, id: string): string => this.repair.resolve(refers, id);
-    this.reading = new TableReading(arrival.file, arrival.table, { ...arrival.readWith, typed: arrival.isForm, resolveId });
+    this.reading = new TableReading(arrival.file, arrival.table, {
+      ...arrival.readWith,
+      typed: arrival.isForm,
+      resolveId,
+    });
   }
 
   get name(): string {

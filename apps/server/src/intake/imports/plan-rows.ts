@@ -66,7 +66,12 @@ function haveSameRows(incoming: IncomingRow[], stored: StoredRow[]): boolean {
 }
 
 /** Decides what an import's rows do to those in force. Conflicts are reported to the files that they are in. */
-export function planRows(table: TableDefinition, incoming: IncomingRow[], current: StoredRow[], mode: FilingMode): ScopeChange[] {
+export function planRows(
+  table: TableDefinition,
+  incoming: IncomingRow[],
+  current: StoredRow[],
+  mode: FilingMode,
+): ScopeChange[] {
   const currentByScope = groupBy(current, ({ scope }) => scope);
   const changes: ScopeChange[] = [];
   for (const [scope, given] of groupBy(incoming, (row) => row.scope)) {

@@ -35,15 +35,28 @@ export class OrderSettings {
   }
 
   /** In the order of their names. */
-  async rowsInForce(ctx: Context, order: OrderNumber, month: Month, asItStood: AsItStood = {}): Promise<SettingInForce[]> {
+  async rowsInForce(
+    ctx: Context,
+    order: OrderNumber,
+    month: Month,
+    asItStood: AsItStood = {},
+  ): Promise<SettingInForce[]> {
     const rows = await this.book.rows(ctx, this.table, { ...asItStood, order, throughMonth: month });
     const holding = rows.filter((row) => row.month === month || this.known.get(row.name)?.holds === 'until_changed');
-    const latest = indexBy(sortBy(holding, (row) => row.month), ({ name }) => name);
+    const latest = indexBy(
+      sortBy(holding, (row) => row.month),
+      ({ name }) => name,
+    );
     return sortBy(latest.values(), ({ name }) => name);
   }
 
   /** The values by name. */
-  async inForce(ctx: Context, order: OrderNumber, month: Month, asItStood: AsItStood = {}): Promise<Record<string, string>> {
+  async inForce(
+    ctx: Context,
+    order: OrderNumber,
+    month: Month,
+    asItStood: AsItStood = {},
+  ): Promise<Record<string, string>> {
     const rows = await this.rowsInForce(ctx, order, month, asItStood);
     return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
   }

@@ -26,7 +26,8 @@ export function settingsTableOf(known: ReadonlyMap<string, SettingDefinition>): 
   return defineTable({
     name: 'settings',
     title: 'Settings',
-    description: "An order's rates, estimates and opening balances. A rate stays in force until a later month changes it.",
+    description:
+      "An order's rates, estimates and opening balances. A rate stays in force until a later month changes it.",
     columns: {
       month: bookColumn.month,
       order: bookColumn.order,

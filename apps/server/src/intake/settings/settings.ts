@@ -74,5 +74,10 @@ export const BUILT_IN_SETTINGS: SettingDefinition[] = [
     value: rate,
     holds: 'until_changed',
   },
-  { name: 'announced_on', help: "The day the month's price was announced.", value: column.date(), holds: 'for_its_month' },
+  {
+    name: 'announced_on',
+    help: "The day the month's price was announced.",
+    value: column.date(),
+    holds: 'for_its_month',
+  },
 ];

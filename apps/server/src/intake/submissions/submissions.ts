@@ -38,8 +38,22 @@ export interface SubmissionFilter {
 }
 
 export function summaryOf(record: SubmissionRecord): SubmissionSummary {
-  const { id, tableName, fileName, sha256, origin, reason, sender, receivedAt, orders, months, rowCount, replaced } = record;
-  return { id, table: tableName, file: fileName, sha256, origin, reason, sender, receivedAt, orders, months, rows: rowCount, replaced };
+  const { id, tableName, fileName, sha256, origin, reason, sender, receivedAt, orders, months, rowCount, replaced } =
+    record;
+  return {
+    id,
+    table: tableName,
+    file: fileName,
+    sha256,
+    origin,
+    reason,
+    sender,
+    receivedAt,
+    orders,
+    months,
+    rows: rowCount,
+    replaced,
+  };
 }
 
 /** A file is shown only to those who may see all of it: a handler's own, or one wholly within the actor's orders. */
@@ -68,7 +82,9 @@ export class Submissions {
       ...(table && { tableName: table }),
     };
     const [records, total] = await ctx.db.findAndCount(SubmissionRecord, {
-      where: search ? ['fileName', 'sender', 'reason'].map((field) => ({ ...where, [field]: ILike(containing(search)) })) : where,
+      where: search
+        ? ['fileName', 'sender', 'reason'].map((field) => ({ ...where, [field]: ILike(containing(search)) }))
+        : where,
       order: { id: 'DESC' },
       skip: offset,
       take: limit,

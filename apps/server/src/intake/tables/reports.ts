@@ -21,7 +21,9 @@ const columns = {
   esl: column.yesNo({ label: 'ESL', help: 'An extended shelf life product.' }).default(false),
   offset: column.yesNo({ help: 'Packaged milk from an unregulated plant that is already priced.' }).default(false),
   credit: bookColumn.credit,
-  inAreaLb: column.pounds({ label: 'In-area lb', help: 'The part of a route line sold in the marketing area.' }).optional(),
+  inAreaLb: column
+    .pounds({ label: 'In-area lb', help: 'The part of a route line sold in the marketing area.' })
+    .optional(),
   product: column.text({ help: 'What was made, which gives its class.' }).optional(),
 };
 

@@ -39,7 +39,13 @@ const SOURCE: Column<Row> = {
   ),
 };
 
-function Rows({ table, filter = {}, empty, tools, search }: Omit<BookTableProps, 'table'> & { table: Table }): ReactNode {
+function Rows({
+  table,
+  filter = {},
+  empty,
+  tools,
+  search,
+}: Omit<BookTableProps, 'table'> & { table: Table }): ReactNode {
   const ownSearch = useState('');
   const [text, setText] = search ?? ownSearch;
   const [wanted] = useDebouncedValue(text.trim(), 250);
@@ -61,14 +67,21 @@ function Rows({ table, filter = {}, empty, tools, search }: Omit<BookTableProps,
       <Group px="md" py="xs" gap="sm">
         <SearchBox label={`Search ${table.name.replaceAll('_', ' ')}`} value={text} onChange={setText} />
         {tools}
-        <Switch ml="auto" label="All columns" checked={showAll} onChange={(event) => setShowAll(event.currentTarget.checked)} />
+        <Switch
+          ml="auto"
+          label="All columns"
+          checked={showAll}
+          onChange={(event) => setShowAll(event.currentTarget.checked)}
+        />
       </Group>
       <PagedTable
         name={table.name}
         columns={columns}
         rowKey={({ source }) => `${source.submissionId} ${source.row}`}
         filters={query}
-        load={(page, sorting) => client.GET('/api/tables/{table}/rows', { params: { path, query: { ...query, ...page, ...sorting } } })}
+        load={(page, sorting) =>
+          client.GET('/api/tables/{table}/rows', { params: { path, query: { ...query, ...page, ...sorting } } })
+        }
         empty={wanted ? 'No row matches the search.' : (empty ?? 'Nothing has been filed here.')}
       />
     </>

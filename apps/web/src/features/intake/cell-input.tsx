@@ -21,10 +21,22 @@ export function CellInput({ column, value, onChange, error, gridLabel }: CellInp
   const shown = value || (whenEmpty ?? '');
   switch (kind) {
     case 'yes_no':
-      return <Checkbox {...shared} required={false} checked={shown === 'yes'} onChange={(event) => onChange(event.currentTarget.checked ? 'yes' : 'no')} />;
+      return (
+        <Checkbox
+          {...shared}
+          required={false}
+          checked={shown === 'yes'}
+          onChange={(event) => onChange(event.currentTarget.checked ? 'yes' : 'no')}
+        />
+      );
     case 'choice': {
-      const data = [...(whenEmpty ? [] : ['']), ...choices].map((choice) => ({ value: choice, label: inWords(choice) }));
-      return <NativeSelect {...shared} data={data} value={shown} onChange={(event) => onChange(event.currentTarget.value)} />;
+      const data = [...(whenEmpty ? [] : ['']), ...choices].map((choice) => ({
+        value: choice,
+        label: inWords(choice),
+      }));
+      return (
+        <NativeSelect {...shared} data={data} value={shown} onChange={(event) => onChange(event.currentTarget.value)} />
+      );
     }
     case 'date':
       return <DateInput {...shared} value={value} onChange={onChange} />;
@@ -32,8 +44,17 @@ export function CellInput({ column, value, onChange, error, gridLabel }: CellInp
       return <MonthSelect {...shared} none={required ? undefined : ''} value={value} onChange={onChange} />;
     case 'decimal':
     case 'integer':
-      return <DecimalInput {...shared} unit={gridLabel ? undefined : UNITS[unit ?? '']} value={value} onChange={onChange} />;
+      return (
+        <DecimalInput {...shared} unit={gridLabel ? undefined : UNITS[unit ?? '']} value={value} onChange={onChange} />
+      );
     default:
-      return <TextInput {...shared} autoComplete="off" value={value} onChange={(event) => onChange(event.currentTarget.value)} />;
+      return (
+        <TextInput
+          {...shared}
+          autoComplete="off"
+          value={value}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        />
+      );
   }
 }

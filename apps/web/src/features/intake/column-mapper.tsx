@@ -20,12 +20,20 @@ function pairs(values: Values): string[] {
   return Object.entries(values).map(([name, value]) => `${name}=${value}`);
 }
 
-function Choices({ table, headings, upload, onImport }: MapperProps & { table: Table; headings: Heading[] }): ReactNode {
+function Choices({
+  table,
+  headings,
+  upload,
+  onImport,
+}: MapperProps & { table: Table; headings: Heading[] }): ReactNode {
   const [chosen, setChosen] = useState(new Map<string, string>());
   const [filled, setFilled] = useState<Values>({});
   const meaningOf = ({ heading, column }: Heading): string => chosen.get(heading) ?? column ?? '';
   const absent = table.columns.filter(({ name, required }) => required && !headings.map(meaningOf).includes(name));
-  const options = [{ value: '', label: 'Pass it over' }, ...table.columns.map(({ name, label }) => ({ value: name, label }))];
+  const options = [
+    { value: '', label: 'Pass it over' },
+    ...table.columns.map(({ name, label }) => ({ value: name, label })),
+  ];
 
   const columns: Column<Heading>[] = [
     { header: 'Heading in the file', value: ({ heading }) => heading },
@@ -60,7 +68,9 @@ function Choices({ table, headings, upload, onImport }: MapperProps & { table: T
           ))}
         </SimpleGrid>
         <Group>
-          <Button onClick={() => onImport({ ...upload, table: table.name, map: pairs(Object.fromEntries(chosen)), set })}>
+          <Button
+            onClick={() => onImport({ ...upload, table: table.name, map: pairs(Object.fromEntries(chosen)), set })}
+          >
             Import with these columns
           </Button>
         </Group>
@@ -79,11 +89,15 @@ export function ColumnMapper(props: MapperProps): ReactNode {
     staleTime: Infinity,
     gcTime: 0,
   });
-  const note = remembered ? 'Your choices are remembered for the next file.' : 'Name a handler above to have them remembered.';
+  const note = remembered
+    ? 'Your choices are remembered for the next file.'
+    : 'Name a handler above to have them remembered.';
   return (
     <Section title="Match the columns" note={note} flush>
       <Loaded query={query}>
-        {({ table, headings }) => <WithTable name={table}>{(found) => <Choices {...props} table={found} headings={headings} />}</WithTable>}
+        {({ table, headings }) => (
+          <WithTable name={table}>{(found) => <Choices {...props} table={found} headings={headings} />}</WithTable>
+        )}
       </Loaded>
     </Section>
   );

@@ -19,11 +19,25 @@ export function FileDrop({ files, onChange }: { files: File[]; onChange: (files:
   }
 
   return (
-    <Paper withBorder p="lg" bg={over ? 'blue.0' : 'gray.0'} style={{ borderStyle: 'dashed' }} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
+    <Paper
+      withBorder
+      p="lg"
+      bg={over ? 'blue.0' : 'gray.0'}
+      style={{ borderStyle: 'dashed' }}
+      onDragOver={drag}
+      onDragLeave={drag}
+      onDrop={drag}
+    >
       <Stack align="center" gap="xs">
         <Group gap="sm">
           <Text>Drop CSV or Excel files here, or</Text>
-          <FileButton multiple resetRef={reset} accept=".csv,.tsv,.txt,.xlsx,.xlsm" inputProps={{ 'aria-label': 'Files' }} onChange={add}>
+          <FileButton
+            multiple
+            resetRef={reset}
+            accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+            inputProps={{ 'aria-label': 'Files' }}
+            onChange={add}
+          >
             {(props) => (
               <Button {...props} variant="default" leftSection={<IconUpload size={14} />}>
                 Choose files

@@ -42,7 +42,13 @@ export function FileLines({ id, marked }: { id: number; marked?: number }): Reac
         {({ headings }) => (
           <Grid
             name="The file"
-            columns={[rowNumber, ...headings.map((header, at): Column<Line> => ({ header: header || '–', value: ({ cells }) => cells[at] }))]}
+            columns={[
+              rowNumber,
+              ...headings.map((header, at): Column<Line> => ({
+                header: header || '–',
+                value: ({ cells }) => cells[at],
+              })),
+            ]}
             rows={lines}
             rowStyle={({ number }) => (number === marked ? 'marked' : undefined)}
           />

@@ -8,7 +8,9 @@ const COLUMNS: Column<Finding>[] = [
     header: 'Kind',
     width: 90,
     value: (finding) => (blocks(finding) ? 'Error' : 'Warning'),
-    render: (finding) => <Badge color={blocks(finding) ? 'red' : 'yellow'}>{blocks(finding) ? 'Error' : 'Warning'}</Badge>,
+    render: (finding) => (
+      <Badge color={blocks(finding) ? 'red' : 'yellow'}>{blocks(finding) ? 'Error' : 'Warning'}</Badge>
+    ),
   },
   { header: 'File', value: ({ file }) => file },
   {

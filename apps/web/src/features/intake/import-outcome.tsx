@@ -31,7 +31,11 @@ const FILES: Column<Schema<'ImportedFile'>>[] = [
 ];
 
 /** What an import or a form filed, what that replaced, and what is worth a look. */
-export function ImportOutcome({ outcome: { files, superseded, notices } }: { outcome: Schema<'ImportOutcome'> }): ReactNode {
+export function ImportOutcome({
+  outcome: { files, superseded, notices },
+}: {
+  outcome: Schema<'ImportOutcome'>;
+}): ReactNode {
   const changed = files.some(({ submissionId }) => submissionId !== null);
   return (
     <Stack gap="md" role="status">

@@ -11,7 +11,12 @@ const MOST_LINES = 5000;
 function FiledReport({ month, reporter }: { month: string; reporter: Schema<'Reporter'> }): ReactNode {
   const order = useOrder();
   const query = { order, month, reportId: reporter.reportId, limit: MOST_LINES };
-  const filed = api.useQuery('get', '/api/tables/{table}/rows', { params: { path: { table: 'reports' }, query } }, { gcTime: 0 });
+  const filed = api.useQuery(
+    'get',
+    '/api/tables/{table}/rows',
+    { params: { path: { table: 'reports' }, query } },
+    { gcTime: 0 },
+  );
   const heading = { order: String(order), month, report_id: reporter.reportId };
   return (
     <Loaded query={filed}>
@@ -20,7 +25,15 @@ function FiledReport({ month, reporter }: { month: string; reporter: Schema<'Rep
           <Empty>This report has too many lines for the form. Upload a corrected file.</Empty>
         ) : (
           <WithTable name="reports">
-            {(table) => <ReportForm key={JSON.stringify(heading)} table={table} reporter={reporter} heading={heading} filed={items} />}
+            {(table) => (
+              <ReportForm
+                key={JSON.stringify(heading)}
+                table={table}
+                reporter={reporter}
+                heading={heading}
+                filed={items}
+              />
+            )}
           </WithTable>
         )
       }
@@ -33,13 +46,16 @@ export default function ReportFormPage(): ReactNode {
   const lastMonth = addMonths(monthOf(useToday()), -1);
   const [month = lastMonth, setMonth] = useSearchParam('month');
   const [reportId, setReportId] = useSearchParam('report');
-  const reporters = api.useQuery('get', '/api/orders/{order}/months/{month}/reporters', { params: { path: { order, month } } });
+  const reporters = api.useQuery('get', '/api/orders/{order}/months/{month}/reporters', {
+    params: { path: { order, month } },
+  });
   const all = reporters.data ?? [];
   const reporter = all.find((each) => each.reportId === reportId) ?? all[0];
 
   const subtitle = (
     <>
-      Receipts and utilization, § .30. Producer milk comes from the deliveries, which you can <PageLink to="/upload">upload</PageLink> or{' '}
+      Receipts and utilization, § .30. Producer milk comes from the deliveries, which you can{' '}
+      <PageLink to="/upload">upload</PageLink> or{' '}
       <PageLink to="/tables/$table" params={{ table: 'deliveries' }} search={{ month }}>
         enter by row
       </PageLink>

@@ -26,7 +26,9 @@ interface ReportFormProps {
 
 function poundsOf(lines: DraftLine[], incoming: boolean): Exact {
   const wanted = lines.filter(({ values: { item = '' } }) => item !== '' && RECEIPTS.includes(item) === incoming);
-  return exact(sum(wanted.map(({ values: { pounds = '' } }) => pounds).filter((pounds) => /^\d+(\.\d+)?$/.test(pounds))));
+  return exact(
+    sum(wanted.map(({ values: { pounds = '' } }) => pounds).filter((pounds) => /^\d+(\.\d+)?$/.test(pounds))),
+  );
 }
 
 function Balance({ producerLb, lines }: { producerLb: Exact; lines: DraftLine[] }): ReactNode {
@@ -56,28 +58,46 @@ function withLine(lines: DraftLine[], values: Values = {}): DraftLine[] {
 
 /** One report's lines, filed whole in place of those that are there. */
 export function ReportForm({ table, reporter, heading, filed }: ReportFormProps): ReactNode {
-  const [lines, setLines] = useState(() => (filed.length > 0 ? filed.reduce<DraftLine[]>((all, { values }) => withLine(all, values), []) : withLine([])));
+  const [lines, setLines] = useState(() =>
+    filed.length > 0 ? filed.reduce<DraftLine[]>((all, { values }) => withLine(all, values), []) : withLine([]),
+  );
   const [reason, setReason] = useState('');
   const [showAll, setShowAll] = useState(false);
   const filled = lines.filter(({ values }) => Object.values(values).some(Boolean));
 
   const filing = useMutation({
     mutationFn: () => {
-      const body = { rows: filled.map(({ values }) => ({ ...values, ...heading })), mode: 'replace' as const, reason: reason.trim() };
+      const body = {
+        rows: filled.map(({ values }) => ({ ...values, ...heading })),
+        mode: 'replace' as const,
+        reason: reason.trim(),
+      };
       return dataOf(client.POST('/api/tables/{table}/rows', { params: { path: { table: table.name } }, body }));
     },
     onSettled: (_outcome, error) => {
       const findings = error ? asApiError(error).findings : [];
-      setLines(filled.map((line, at) => ({ ...line, findings: findings.filter(({ row = FIRST_ROW }) => row === at + FIRST_ROW) })));
+      setLines(
+        filled.map((line, at) => ({
+          ...line,
+          findings: findings.filter(({ row = FIRST_ROW }) => row === at + FIRST_ROW),
+        })),
+      );
     },
   });
 
   const columns = table.columns.filter(
-    (column) => !(column.name in heading) && (showAll || USUAL_COLUMNS.includes(column.name) || isUsed(column, lines) || isUsed(column, filed)),
+    (column) =>
+      !(column.name in heading) &&
+      (showAll || USUAL_COLUMNS.includes(column.name) || isUsed(column, lines) || isUsed(column, filed)),
   );
   const failure = filing.error && asApiError(filing.error);
-  const note = filed.length > 0 ? 'These lines are on file. Filing again replaces them all.' : 'Nothing is on file for this report yet.';
-  const allColumns = <Switch label="All columns" checked={showAll} onChange={(event) => setShowAll(event.currentTarget.checked)} />;
+  const note =
+    filed.length > 0
+      ? 'These lines are on file. Filing again replaces them all.'
+      : 'Nothing is on file for this report yet.';
+  const allColumns = (
+    <Switch label="All columns" checked={showAll} onChange={(event) => setShowAll(event.currentTarget.checked)} />
+  );
   return (
     <>
       <Balance producerLb={reporter.producerLb} lines={lines} />
@@ -87,13 +107,28 @@ export function ReportForm({ table, reporter, heading, filed }: ReportFormProps)
           <Button variant="default" leftSection={<IconPlus size={14} />} onClick={() => setLines(withLine(lines))}>
             Add a line
           </Button>
-          <TextInput aria-label="Reason" placeholder="Reason (optional)" ml="auto" w={360} maxLength={1000} value={reason} onChange={(event) => setReason(event.currentTarget.value)} />
+          <TextInput
+            aria-label="Reason"
+            placeholder="Reason (optional)"
+            ml="auto"
+            w={360}
+            maxLength={1000}
+            value={reason}
+            onChange={(event) => setReason(event.currentTarget.value)}
+          />
           <Button disabled={filled.length === 0} loading={filing.isPending} onClick={() => filing.mutate()}>
             File the report
           </Button>
         </Group>
       </Section>
-      <ErrorNotice error={failure && { ...failure, findings: failure.findings.filter(({ column }) => !columns.some(({ name }) => name === column)) }} />
+      <ErrorNotice
+        error={
+          failure && {
+            ...failure,
+            findings: failure.findings.filter(({ column }) => !columns.some(({ name }) => name === column)),
+          }
+        }
+      />
       {filing.data && <ImportOutcome outcome={filing.data} />}
     </>
   );

@@ -1,4 +1,12 @@
-import { IconBuildingFactory2, IconBuildingStore, IconFiles, IconForms, IconTable, IconTractor, IconUpload } from '@tabler/icons-react';
+import {
+  IconBuildingFactory2,
+  IconBuildingStore,
+  IconFiles,
+  IconForms,
+  IconTable,
+  IconTractor,
+  IconUpload,
+} from '@tabler/icons-react';
 import type { MenuEntry, PageRoute } from '../../shell/page-route';
 
 const OFFICE: MenuEntry['roles'] = ['administrator', 'staff', 'auditor'];
@@ -34,8 +42,22 @@ export const routes: PageRoute[] = [
     permission: 'read',
     load: () => import('./table-page'),
     menu: [
-      { section: 'Registry', label: 'Handlers', icon: IconBuildingStore, rank: 10, roles: OFFICE, to: '/tables/handlers' },
-      { section: 'Registry', label: 'Plants', icon: IconBuildingFactory2, rank: 12, roles: OFFICE, to: '/tables/plants' },
+      {
+        section: 'Registry',
+        label: 'Handlers',
+        icon: IconBuildingStore,
+        rank: 10,
+        roles: OFFICE,
+        to: '/tables/handlers',
+      },
+      {
+        section: 'Registry',
+        label: 'Plants',
+        icon: IconBuildingFactory2,
+        rank: 12,
+        roles: OFFICE,
+        to: '/tables/plants',
+      },
       { section: 'Registry', label: 'Producers', icon: IconTractor, rank: 14, roles: OFFICE, to: '/tables/producers' },
     ],
   },

@@ -22,7 +22,9 @@ export function RowActions({ table, row, compact }: { table: Table; row: Row; co
         button={style}
         danger
         withReason
-        onConfirm={(reason) => dataOf(client.POST('/api/submissions/{id}/rows/{row}/withdrawal', { params: rowPath(row), body: { reason } }))}
+        onConfirm={(reason) =>
+          dataOf(client.POST('/api/submissions/{id}/rows/{row}/withdrawal', { params: rowPath(row), body: { reason } }))
+        }
       >
         It stops counting and stays in the history. A month that is closed changes only by a revision.
       </ConfirmButton>

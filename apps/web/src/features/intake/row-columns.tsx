@@ -1,7 +1,11 @@
 import type { Column } from '../../ui';
 import { inWords, type Row, type Table, type TableColumn } from './tables';
 
-const KINDS: Partial<Record<TableColumn['kind'], Column<Row>['kind']>> = { decimal: 'figure', date: 'date', month: 'month' };
+const KINDS: Partial<Record<TableColumn['kind'], Column<Row>['kind']>> = {
+  decimal: 'figure',
+  date: 'date',
+  month: 'month',
+};
 
 /** A column that says nothing in any of these rows only takes room. */
 export function isUsed({ name, required, whenEmpty }: TableColumn, rows: readonly Pick<Row, 'values'>[]): boolean {

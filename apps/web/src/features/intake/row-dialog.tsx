@@ -31,8 +31,14 @@ export function RowDialog({ table, row, preset, onClose }: RowDialogProps): Reac
   async function submit(): Promise<void> {
     const known = Object.fromEntries(table.columns.map(({ name }) => [name, values[name] ?? '']));
     const call = row
-      ? client.POST('/api/submissions/{id}/rows/{row}/correction', { params: rowPath(row), body: { values: known, reason } })
-      : client.POST('/api/tables/{table}/rows', { params: { path: { table: table.name } }, body: { rows: [known], mode: 'add', reason } });
+      ? client.POST('/api/submissions/{id}/rows/{row}/correction', {
+          params: rowPath(row),
+          body: { values: known, reason },
+        })
+      : client.POST('/api/tables/{table}/rows', {
+          params: { path: { table: table.name } },
+          body: { rows: [known], mode: 'add', reason },
+        });
     try {
       announce(await dataOf(call));
     } catch (error) {
@@ -74,7 +80,15 @@ export function RowDialog({ table, row, preset, onClose }: RowDialogProps): Reac
 }
 
 /** Shown only to those who may file the table. */
-export function AddRowButton({ table: name, preset, label = 'Add a row' }: { table: string; preset?: Values; label?: string }): ReactNode {
+export function AddRowButton({
+  table: name,
+  preset,
+  label = 'Add a row',
+}: {
+  table: string;
+  preset?: Values;
+  label?: string;
+}): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <WithTable name={name}>

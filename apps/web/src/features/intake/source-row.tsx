@@ -31,15 +31,27 @@ function RowAndHistory({ table, row }: { table: Table; row: Schema<'SourceRow'> 
   return (
     <>
       <Section title={`Row ${source.row}, as it was read`} actions={<RowActions table={table} row={row} />} flush>
-        <Grid<Row> name="The row" columns={[...used.map((column) => valueColumn(column, table)), stateColumn]} rows={[row]} />
+        <Grid<Row>
+          name="The row"
+          columns={[...used.map((column) => valueColumn(column, table)), stateColumn]}
+          rows={[row]}
+        />
       </Section>
       {history.length > 1 && (
-        <Section title="History" note="This row and those filed about the same thing, with the values in which they differ." flush>
+        <Section
+          title="History"
+          note="This row and those filed about the same thing, with the values in which they differ."
+          flush
+        >
           <Grid<Version>
             name="History"
             columns={[...FILING, ...changing.map((column) => valueColumn(column, table)), stateColumn]}
             rows={history}
-            rowStyle={(version) => (version.source.submissionId === source.submissionId && version.source.row === source.row ? 'marked' : undefined)}
+            rowStyle={(version) =>
+              version.source.submissionId === source.submissionId && version.source.row === source.row
+                ? 'marked'
+                : undefined
+            }
           />
         </Section>
       )}
@@ -50,5 +62,9 @@ function RowAndHistory({ table, row }: { table: Table; row: Schema<'SourceRow'> 
 /** The row that a figure or a finding came from. */
 export function SourceRow({ id, row }: { id: number; row: number }): ReactNode {
   const query = api.useQuery('get', '/api/submissions/{id}/rows/{row}', { params: { path: { id, row } } });
-  return <Loaded query={query}>{(found) => <WithTable name={found.table}>{(table) => <RowAndHistory table={table} row={found} />}</WithTable>}</Loaded>;
+  return (
+    <Loaded query={query}>
+      {(found) => <WithTable name={found.table}>{(table) => <RowAndHistory table={table} row={found} />}</WithTable>}
+    </Loaded>
+  );
 }

@@ -1,7 +1,20 @@
 import { formatCount } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, asApiError, client, dataOf, type Schema } from '../../api';
-import { ConfirmButton, DownloadButton, Facts, Loaded, Page, PageLink, Section, shortMonth, shortTime, useCan, usePathParam, useSearchParam } from '../../ui';
+import {
+  ConfirmButton,
+  DownloadButton,
+  Facts,
+  Loaded,
+  Page,
+  PageLink,
+  Section,
+  shortMonth,
+  shortTime,
+  useCan,
+  usePathParam,
+  useSearchParam,
+} from '../../ui';
 import { FileLines } from './file-lines';
 import { FindingsTable } from './findings-table';
 import { SourceRow } from './source-row';
@@ -16,7 +29,9 @@ function Actions({ submission: { id, sha256 } }: { submission: Submission }): Re
   if (sha256 === null) return null;
   return (
     <>
-      <DownloadButton file={() => client.GET('/api/submissions/{id}/file', { params, parseAs: 'blob' })}>Original file</DownloadButton>
+      <DownloadButton file={() => client.GET('/api/submissions/{id}/file', { params, parseAs: 'blob' })}>
+        Original file
+      </DownloadButton>
       {mayFile && (
         <ConfirmButton
           label="Withdraw all"

@@ -2,7 +2,17 @@ import { Group, NativeSelect } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
 import { client, type Schema } from '../../api';
-import { MonthSelect, Page, PagedTable, PageLink, SearchBox, Section, shortMonth, useSearchParam, type Column } from '../../ui';
+import {
+  MonthSelect,
+  Page,
+  PagedTable,
+  PageLink,
+  SearchBox,
+  Section,
+  shortMonth,
+  useSearchParam,
+  type Column,
+} from '../../ui';
 import { WithTables } from './tables';
 
 type Submission = Schema<'SubmissionSummary'>;
@@ -58,7 +68,10 @@ export default function SubmissionsPage(): ReactNode {
             {(tables) => (
               <NativeSelect
                 aria-label="Table"
-                data={[{ value: '', label: 'All tables' }, ...tables.map(({ name, title }) => ({ value: name, label: title }))]}
+                data={[
+                  { value: '', label: 'All tables' },
+                  ...tables.map(({ name, title }) => ({ value: name, label: title })),
+                ]}
                 value={table ?? ''}
                 onChange={(event) => setTable(event.currentTarget.value)}
               />

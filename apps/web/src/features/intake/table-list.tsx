@@ -6,7 +6,11 @@ import { TemplateButtons } from './templates';
 const GUIDE: Column<TableColumn>[] = [
   { header: 'Column', render: ({ name }) => <code>{name}</code> },
   { header: 'Required', value: ({ required }) => (required ? 'yes' : '') },
-  { header: 'Value', value: ({ kind, choices }) => (kind === 'choice' ? choices.join(', ') : inWords(kind).replace('yes no', 'yes or no')) },
+  {
+    header: 'Value',
+    value: ({ kind, choices }) =>
+      kind === 'choice' ? choices.join(', ') : inWords(kind).replace('yes no', 'yes or no'),
+  },
   { header: 'Meaning', value: ({ help }) => help },
 ];
 

@@ -36,7 +36,12 @@ function TableView({ table, months }: { table: Table; months: string[] }): React
     </>
   );
   return (
-    <Page title={table.title} subtitle={table.description} crumbs={table.registry ? undefined : [{ label: 'Tables', to: '/tables' }]} actions={actions}>
+    <Page
+      title={table.title}
+      subtitle={table.description}
+      crumbs={table.registry ? undefined : [{ label: 'Tables', to: '/tables' }]}
+      actions={actions}
+    >
       <Section flush>
         <BookTable
           key={table.name}

@@ -18,7 +18,12 @@ export function TemplateButtons({ table, compact }: { table: string; compact?: b
           key={format}
           {...style}
           aria-label={`Blank ${label} file of ${table}`}
-          file={() => client.GET('/api/tables/{table}/template', { params: { path: { table }, query: { format } }, parseAs: 'blob' })}
+          file={() =>
+            client.GET('/api/tables/{table}/template', {
+              params: { path: { table }, query: { format } },
+              parseAs: 'blob',
+            })
+          }
         >
           {compact ? label : `Blank ${label}`}
         </DownloadButton>

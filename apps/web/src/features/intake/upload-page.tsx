@@ -14,13 +14,24 @@ type Upload = Schema<'UploadBody'>;
 /** The findings that saying what a heading means can mend. */
 const ABOUT_HEADINGS = ['missing-column', 'misspelled-column', 'column-twice', 'other-columns'];
 
-function UploadForm({ tables, busy, onImport }: { tables: Table[]; busy: boolean; onImport: (upload: Upload) => void }): ReactNode {
+function UploadForm({
+  tables,
+  busy,
+  onImport,
+}: {
+  tables: Table[];
+  busy: boolean;
+  onImport: (upload: Upload) => void;
+}): ReactNode {
   const [files, setFiles] = useState<File[]>([]);
   const [table = '', setTable] = useSearchParam('table');
   const [handlerId, setHandlerId] = useState('');
   const [reason, setReason] = useState('');
   const isStaff = useCan('operate');
-  const choices = [{ value: '', label: 'By its name or header' }, ...tables.map(({ name, title }) => ({ value: name, label: title }))];
+  const choices = [
+    { value: '', label: 'By its name or header' },
+    ...tables.map(({ name, title }) => ({ value: name, label: title })),
+  ];
   return (
     <form
       onSubmit={(event) => {
@@ -31,11 +42,29 @@ function UploadForm({ tables, busy, onImport }: { tables: Table[]; busy: boolean
       <Stack gap="sm">
         <FileDrop files={files} onChange={setFiles} />
         <Group align="flex-end" gap="sm">
-          <NativeSelect label="Table" data={choices} value={table} onChange={(event) => setTable(event.currentTarget.value)} />
+          <NativeSelect
+            label="Table"
+            data={choices}
+            value={table}
+            onChange={(event) => setTable(event.currentTarget.value)}
+          />
           {isStaff && (
-            <TextInput label="Sent by handler" placeholder="Optional" w={140} value={handlerId} onChange={(event) => setHandlerId(event.currentTarget.value)} />
+            <TextInput
+              label="Sent by handler"
+              placeholder="Optional"
+              w={140}
+              value={handlerId}
+              onChange={(event) => setHandlerId(event.currentTarget.value)}
+            />
           )}
-          <TextInput label="Reason" placeholder="Optional" flex={1} maxLength={1000} value={reason} onChange={(event) => setReason(event.currentTarget.value)} />
+          <TextInput
+            label="Reason"
+            placeholder="Optional"
+            flex={1}
+            maxLength={1000}
+            value={reason}
+            onChange={(event) => setReason(event.currentTarget.value)}
+          />
           <Button type="submit" disabled={files.length === 0} loading={busy}>
             Import
           </Button>
@@ -60,7 +89,10 @@ export default function UploadPage(): ReactNode {
   }
 
   return (
-    <Page title="Upload files" subtitle="All the files go in together or not at all. A corrected file replaces the earlier one.">
+    <Page
+      title="Upload files"
+      subtitle="All the files go in together or not at all. A corrected file replaces the earlier one."
+    >
       <WithTables>
         {(all) => {
           const tables = all.filter(({ mayFile }) => mayFile);
@@ -71,13 +103,23 @@ export default function UploadPage(): ReactNode {
               </Section>
               <JobProgress run={{ ...run, error: failure && { ...failure, findings: [] } }} />
               {failure && findings.length > 0 && (
-                <Section title="What to correct" note="Mend the file, choose it again and import. Export has the whole list." flush>
+                <Section
+                  title="What to correct"
+                  note="Mend the file, choose it again and import. Export has the whole list."
+                  flush
+                >
                   <FindingsTable findings={findings} />
                 </Section>
               )}
               {outcome && <ImportOutcome outcome={outcome} />}
-              {mappable && <ColumnMapper upload={sent} remembered={!isStaff || Boolean(sent.handlerId)} onImport={start} />}
-              <Section title="Blank files" note="Your own layout will do too: columns may come in any order, under their usual names." flush>
+              {mappable && (
+                <ColumnMapper upload={sent} remembered={!isStaff || Boolean(sent.handlerId)} onImport={start} />
+              )}
+              <Section
+                title="Blank files"
+                note="Your own layout will do too: columns may come in any order, under their usual names."
+                flush
+              >
                 <TableList tables={tables} />
               </Section>
             </>
