@@ -2,6 +2,7 @@ import { addMonths, blocks, exact, monthOf, type Exact, type Finding, type Month
 import {
   blockingFirst,
   filingOf,
+  isMissing,
   ORDER_NUMBERS,
   orderName,
   orderRules,
@@ -147,7 +148,9 @@ export class MonthStatuses {
       dueDates: gathered.facts.dueDates,
       revision,
       changedTables: await this.closing.changes(ctx, gathered),
-      reports: filing.reports.map((report) => expected(report, findings)),
+      reports: filing.reports
+        .filter((report) => report.lines.length > 0 || isMissing(report))
+        .map((report) => expected(report, findings)),
       findings,
       unpaid: gathered.unpaid,
       approvalRequired: await this.approvals.areRequired(ctx, order),

@@ -1,7 +1,7 @@
 import { blocking, formatCount, groupBy, indexBy, warning, type Finding } from '@milkpool/figures';
 import { isBetweenPoolPlants } from '../classification/receipts';
 import type { Delivery } from '../month/book';
-import { isProducerMilk, reportIdOf } from '../month/reports';
+import { isMissing, isProducerMilk, reportIdOf } from '../month/reports';
 import { within, type Filing } from './filing';
 
 // Whether everything that the month's rows name is in the registry, in the role that they give it.
@@ -107,15 +107,13 @@ export function checkReportIds({ facts, directory, reports }: Filing): Finding[]
       return blocking('unknown-report', message, { ...source, column: 'report_id', reportId });
     },
   );
-  const missing = reports
-    .filter((report) => report.lines.length === 0)
-    .map((report) => {
-      const source = report.milk[0]?.delivery.source ?? directory.plants.get(report.id)?.source;
-      const message =
-        `The report of receipts and utilization is missing for ${report.id} (${report.name}). Import it; ` +
-        'a plant with nothing to report files one line of zero pounds.';
-      return blocking('missing-report', message, within(report, source));
-    });
+  const missing = reports.filter(isMissing).map((report) => {
+    const source = report.milk[0]?.delivery.source ?? directory.plants.get(report.id)?.source;
+    const message =
+      `The report of receipts and utilization is missing for ${report.id} (${report.name}). Import it; ` +
+      'a plant with nothing to report files one line of zero pounds.';
+    return blocking('missing-report', message, within(report, source));
+  });
   return [...unknown, ...missing];
 }
 

@@ -4,5 +4,5 @@ export * from './month-result';
 export * from './settle-month';
 export * from './summary';
 export { Directory, isPoolKind } from './directory';
-export { gatherReports, isProducerMilk, reportIdOf, type Report } from './reports';
+export { gatherReports, isMissing, isProducerMilk, reportIdOf, type Report } from './reports';
 export * from './opening-inventory';

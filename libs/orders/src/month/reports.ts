@@ -1,4 +1,5 @@
 import { groupBy, sortBy, sortedGroups, type Decimal } from '@milkpool/figures';
+import { assemblers } from '../credits/plant-credits/assemblers';
 import type { Delivery, ReportLine } from './book';
 import { isPoolKind, type Directory } from './directory';
 import type { MonthFacts } from './month-input';
@@ -41,7 +42,8 @@ export function isProducerMilk(delivery: Route, directory: Directory): boolean {
 }
 
 /** The reports that the month calls for, filed or not, in the order of their identifiers. */
-export function gatherReports({ filed, rules }: Pick<MonthFacts, 'filed' | 'rules'>, directory: Directory): Report[] {
+export function gatherReports(facts: Pick<MonthFacts, 'filed' | 'rules' | 'month'>, directory: Directory): Report[] {
+  const { filed, rules } = facts;
   const producerMilk = withTests(filed.deliveries, rules).filter(({ delivery }) => isProducerMilk(delivery, directory));
   const milkOf = groupBy(producerMilk, ({ delivery }) => reportIdOf(delivery, directory));
   const linesOf = groupBy(filed.reportLines, (line) => line.reportId);
@@ -65,9 +67,11 @@ export function gatherReports({ filed, rules }: Pick<MonthFacts, 'filed' | 'rule
     if (!isPoolKind(kind)) return [];
     return [{ ...contents(plantId), name, kind, handlerId: handlerId ?? '', plantId }];
   });
+  // A cooperative whose milk all reached pool plants has nothing to report, but may need a report to hold its credit.
+  const credited = assemblers(facts, directory);
   const cooperatives = filed.handlers
     .filter(({ handlerId, kind }) => kind === 'cooperative' && !directory.isPoolPlant(handlerId))
-    .filter(({ handlerId }) => milkOf.has(handlerId) || linesOf.has(handlerId))
+    .filter(({ handlerId }) => milkOf.has(handlerId) || linesOf.has(handlerId) || credited.has(handlerId))
     .map(({ handlerId, name }): Report => ({
       ...contents(handlerId),
       name,
@@ -76,6 +80,10 @@ export function gatherReports({ filed, rules }: Pick<MonthFacts, 'filed' | 'rule
       plantId: null,
     }));
   return sortBy([...plants, ...cooperatives], (report) => report.id);
+}
+
+export function isMissing({ lines, plantId, milk }: Report): boolean {
+  return lines.length === 0 && (plantId !== null || milk.length > 0);
 }
 
 export function divertedMilk(report: Report): Milk[] {

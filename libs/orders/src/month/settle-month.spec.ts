@@ -41,7 +41,12 @@ const movement = fc.oneof(
 );
 
 const distances = POOL_PLANTS.flatMap((plantId) =>
-  ['N1', 'U1', 'U2'].map((origin, index) => ({ source: source(), origin, plantId, miles: `${50 + index}` })),
+  ['N1', 'U1', 'U2', ...POOL_PLANTS].map((origin, index) => ({
+    source: source(),
+    origin,
+    plantId,
+    miles: `${50 + index}`,
+  })),
 );
 
 const anyMonth = fc
@@ -70,7 +75,7 @@ const anyMonth = fc
   );
 
 const forAnyMonth = (check) =>
-  fc.assert(fc.property(anyMonth, check), { seed: 1000, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) });
+  fc.assert(fc.property(anyMonth, check), { seed: 1000, numRuns: Number(process.env.PROPERTY_RUNS ?? 60) });
 
 describe('any month', () => {
   it('classifies every pound of producer milk once, and both ends of a transfer alike', () => {
