@@ -1,4 +1,4 @@
-import { formatDollars, formatMonth, money, type Exact, type IsoDate } from '@milkpool/figures';
+import { formatDollars, formatMonth, money, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import {
   FUND_NAMES,
   LATE_CHARGE_CITE,
@@ -17,6 +17,8 @@ export interface AccountLine {
   kind: EntryKind;
   description: string;
   fund: Fund | null;
+  /** The month of the milk. */
+  month: Month | null;
   regime: string | null;
   cite: string | null;
   due: IsoDate | null;
@@ -47,6 +49,7 @@ function chargeLine(charge: LateCharge): AccountLine {
     kind: 'late_charge',
     description: describeCharge(charge),
     fund: 'administrative',
+    month: charge.obligation.month,
     regime: ORDER_REGIME,
     cite: LATE_CHARGE_CITE,
     due: null,
@@ -58,9 +61,21 @@ function chargeLine(charge: LateCharge): AccountLine {
 }
 
 function entryLine(entry: LedgerEntry): AccountLine {
-  const { date, kind, description, fund, regime, cite, due, reference, detail } = entry;
+  const { date, kind, description, fund, month, regime, cite, due, reference, detail } = entry;
   const interest = { days: detail.days ?? null, ratePct: detail.ratePct ?? null };
-  return { date, kind, description, fund, regime, cite, due, reference, amount: money(owedBy(entry)), ...interest };
+  return {
+    date,
+    kind,
+    description,
+    fund,
+    month,
+    regime,
+    cite,
+    due,
+    reference,
+    amount: money(owedBy(entry)),
+    ...interest,
+  };
 }
 
 /**

@@ -90,6 +90,7 @@ export class OtherDebts {
         days,
         ratePct,
         fund: null,
+        month: null,
         due: null,
       }),
     );

@@ -24,7 +24,7 @@ function printAccount(account: HandlerAccount): void {
   );
   const balance = dec(account.balance);
   const direction = balance.isZero() ? '' : ` owed ${balance.isNeg() ? 'to' : 'by'} the handler`;
-  print(`\nBalance: ${formatDollars(account.balance)}${direction}`);
+  print(`\nBalance: ${formatDollars(balance.abs())}${direction}`);
   print(`Overdue: ${formatDollars(account.overdue)}`);
   print(`Late charges to date: ${formatDollars(account.lateCharges)}`);
   for (const { month, amount } of account.reductions) {

@@ -2,7 +2,21 @@ import { Alert, Stack } from '@mantine/core';
 import { dec, formatDate, formatMonth, money } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
-import { Cite, DataTable, Loaded, Money, Page, Section, Stat, Stats, useCan, useOrder, type Column } from '../../ui';
+import {
+  Cite,
+  DataTable,
+  Loaded,
+  Money,
+  Page,
+  PageLink,
+  Section,
+  Stat,
+  Stats,
+  useCan,
+  useOrder,
+  useToday,
+  type Column,
+} from '../../ui';
 import { DayPicker, useDay } from './day';
 import { RecordPaymentButton } from './payment-dialog';
 
@@ -20,16 +34,29 @@ function describe({ description, days, ratePct }: Schema<'RunningLine'>): string
   return days === null || ratePct === null ? description : `${description} (${days} days at ${ratePct}%)`;
 }
 
+/** A bill leads to the month that made it. */
+function Description({ line }: { line: Schema<'RunningLine'> }): ReactNode {
+  const isBill = line.kind === 'obligation' || line.kind === 'adjustment';
+  return (
+    <>
+      {isBill ? (
+        <PageLink to="/months/$month" params={{ month: line.month }}>
+          {line.description}
+        </PageLink>
+      ) : (
+        describe(line)
+      )}{' '}
+      <Cite>{line.cite}</Cite>
+    </>
+  );
+}
+
 const LINES: Column<Schema<'RunningLine'>>[] = [
   { header: 'Date', kind: 'date', value: (line) => line.date },
   {
     header: 'Description',
     value: describe,
-    render: (line) => (
-      <>
-        {describe(line)} <Cite>{line.cite}</Cite>
-      </>
-    ),
+    render: (line) => <Description line={line} />,
   },
   { header: 'Due', kind: 'date', value: (line) => line.due },
   { header: 'Amount', kind: 'money', value: (line) => line.amount },
@@ -86,8 +113,10 @@ function Reductions({ reductions }: Pick<Account, 'reductions'>): ReactNode {
 export function AccountView({ handlerId }: { handlerId: string }): ReactNode {
   const order = useOrder();
   const asOf = useDay();
+  const knownOn = useDay('knownOn');
+  const today = useToday();
   const query = api.useQuery('get', '/api/orders/{order}/accounts/{handlerId}', {
-    params: { path: { order, handlerId }, query: { asOf } },
+    params: { path: { order, handlerId }, query: { asOf, knownOn: knownOn < today ? knownOn : undefined } },
   });
   return (
     <Page
@@ -97,6 +126,7 @@ export function AccountView({ handlerId }: { handlerId: string }): ReactNode {
       actions={
         <>
           <DayPicker />
+          <DayPicker name="knownOn" label="As recorded by" />
           <RecordPaymentButton handlerId={handlerId} />
         </>
       }
