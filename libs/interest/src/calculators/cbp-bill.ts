@@ -2,7 +2,8 @@ import { defineCalculator, field, max, money, Refusal, sum, type IsoDate, type S
 import { z } from 'zod';
 import { periodStep } from '../period';
 import { cbpBill, latePaymentDate } from '../regimes/cbp-bill';
-import { dishonor, liquidate, type CbpRates, type Underpayment } from '../regimes/cbp-entry';
+import { dishonor, liquidate, type Underpayment } from '../regimes/cbp-entry';
+import type { IrsRates } from '../regimes/irs-spans';
 import {
   answerOf,
   dateField,
@@ -47,7 +48,7 @@ function billDate({ billed, entry }: Input): IsoDate {
   return date;
 }
 
-function underpaymentOf(input: Input, rates: CbpRates): Underpayment {
+function underpaymentOf(input: Input, rates: IrsRates): Underpayment {
   const { principal, entry, debitVoucher } = input;
   if ([principal, entry, debitVoucher].filter(Boolean).length !== 1) {
     throw new Refusal('cbp-bill needs to know what was billed: give one of principal, entry and debitVoucher.');

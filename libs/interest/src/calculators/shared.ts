@@ -5,7 +5,7 @@ import type { DebtStatement, RegimeName } from '../debt';
 import type { InterestPeriod } from '../period';
 import { RATE_SERIES, SHIPPED_RATES, type Rates } from '../rates/rates';
 
-/** Some regimes go day by day, so a mistyped century must not get that far. */
+/** A mistyped century would come to thousands of periods. */
 export function dateField(title: string): z.ZodString {
   return field
     .date(title)

@@ -14,8 +14,8 @@ import {
 } from '@milkpool/figures';
 import type { DatedAmount } from '../debt';
 import { daysOf, roundOnce, type Accrued, type InterestPeriod, type Span } from '../period';
-import { rateOn, type Rates } from '../rates/rates';
-import { ratedSpans } from './irs-spans';
+import type { RateSeries } from '../rates/rates';
+import { ratedSpans, type IrsRates } from './irs-spans';
 
 // 19 CFR 24.3a(b)(2)(i): the interest that is part of a bill. Interest on a refund, § 24.36, is not modelled.
 
@@ -53,18 +53,12 @@ export interface Underpayment {
   interest: Exact;
 }
 
-/** One rate for every day, or the quarterly tables. */
-export interface CbpRates {
-  ratePct?: Exact;
-  rates: Rates;
-}
-
 interface Layer {
   amount: Decimal;
   since: IsoDate;
 }
 
-export function liquidate(entry: CbpEntry, { ratePct, rates }: CbpRates): Underpayment {
+export function liquidate(entry: CbpEntry, rates: IrsRates): Underpayment {
   const { open, closed } = layersOf(entry);
   const owed = sumBy(open, ({ amount }) => amount);
   const stillOwed = open.filter(({ amount }) => amount.gt(0)).map((layer) => ({ ...layer, until: entry.liquidated }));
@@ -75,19 +69,18 @@ export function liquidate(entry: CbpEntry, { ratePct, rates }: CbpRates): Underp
     .map(({ amount, since, until }) => {
       const series = amount.gt(0) ? 'irs-underpayment' : overpaymentSeries;
       const cite = `19 CFR 24.3a(b)(2)(i)${amount.gt(0) ? '' : '(B)(3)'}`;
-      return segment(amount, { after: since, through: until }, cite, (day) => ratePct ?? rateOn(rates, series, day));
+      return segment(amount, { after: since, through: until }, cite, series, rates);
     });
   const interest = money(sumBy(segments, (each) => each.interest));
   return { duties: money(max(owed, 0)), refundable: money(max(owed.neg(), 0)), segments, interest };
 }
 
 /** (C): interest runs to the day the voucher is repaid or billed, whichever is first. */
-export function dishonor(voucher: DebitVoucher, billed: IsoDate, { ratePct, rates }: CbpRates): Underpayment {
+export function dishonor(voucher: DebitVoucher, billed: IsoDate, rates: IrsRates): Underpayment {
   if (voucher.date > billed) throw new Refusal(`The debit voucher of ${voucher.date} is later than its bill.`);
   const repaid = voucher.repaid && voucher.repaid <= billed ? voucher.repaid : undefined;
   const span = { after: voucher.date, through: repaid ?? billed };
-  const rateOnDay = (day: IsoDate): Exact => ratePct ?? rateOn(rates, 'irs-underpayment', day);
-  const only = segment(dec(voucher.amount), span, '19 CFR 24.3a(b)(2)(i)(C)', rateOnDay);
+  const only = segment(dec(voucher.amount), span, '19 CFR 24.3a(b)(2)(i)(C)', 'irs-underpayment', rates);
   const duties = money(repaid ? 0 : voucher.amount);
   return { duties, refundable: money(0), segments: [only], interest: only.interest };
 }
@@ -126,9 +119,9 @@ function layersOf(entry: CbpEntry): { open: Layer[]; closed: (Layer & { until: I
 }
 
 /** Compounded daily, as 26 U.S.C. 6622 has it, and rounded once. */
-function segment(amount: Decimal, span: Span, cite: string, rateOnDay: (day: IsoDate) => Exact): Segment {
+function segment(amount: Decimal, span: Span, cite: string, series: RateSeries, rates: IrsRates): Segment {
   let balance = amount;
-  const accrued = ratedSpans(span, rateOnDay).map((rated): Accrued => {
+  const accrued = ratedSpans(span, series, rates).map((rated): Accrued => {
     const { ratePct, daysInYear } = rated;
     const days = daysOf(rated);
     const base = balance;
