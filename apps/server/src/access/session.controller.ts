@@ -1,23 +1,15 @@
 import type { IsoDate } from '@milkpool/figures';
-import { ORDER_NUMBERS, orderName, type OrderNumber } from '@milkpool/orders';
 import { Body, Controller, Delete, Get, HttpCode, Post, Put, Req } from '@nestjs/common';
-import { Clock, maySee, type Actor } from '../core';
+import { Clock, type Actor } from '../core';
 import { CurrentCaller, permissionsOf, Permit, type ApiRequest, type Caller, type Permission } from '../http';
 import { OwnPasswordBody, SetUpBody, SignInBody } from './access.dto';
 import { Authenticator } from './authenticator';
 import { Sessions } from './sessions';
 import { SetUp } from './set-up';
 
-export interface OrderChoice {
-  order: OrderNumber;
-  name: string;
-  inUse: boolean;
-}
-
 export interface SignedIn {
   user: Actor;
   permissions: Permission[];
-  orders: OrderChoice[];
   today: IsoDate;
   /** With the session cookie, send this as `X-CSRF-Token` on every change. Null for a call made with a token. */
   csrfToken: string | null;
@@ -44,11 +36,9 @@ export class SessionController {
   async state(@Req() { caller, session }: ApiRequest): Promise<SessionState> {
     if (!caller) return { needsSetUp: await this.setUp.isNeeded(), signedIn: null };
     const { actor, via } = caller;
-    const orders = ORDER_NUMBERS.filter((order) => maySee(actor, { order }));
     const signedIn = {
       user: actor,
       permissions: permissionsOf(actor.role),
-      orders: orders.map((order) => ({ order, name: orderName(order), inUse: actor.orders !== null })),
       today: this.clock.today(),
       csrfToken: via === 'session' ? (session.signIn?.csrfToken ?? null) : null,
     };

@@ -39,7 +39,12 @@ function field(kind: FieldKind, { optional = false, list = false, description }:
   const defaultMessage = (): string => (list ? `must be a list, each ${kind.expected}` : `must be ${kind.expected}`);
 
   return applyDecorators(
-    ApiProperty({ ...kind.schema, required: !optional, isArray: list, description } as ApiPropertyOptions),
+    ApiProperty({
+      ...kind.schema,
+      required: !optional,
+      isArray: list && kind.schema.type !== 'array',
+      description,
+    } as ApiPropertyOptions),
     Transform(read),
     ValidateBy({ name: 'field', validator: { validate, defaultMessage } }),
     ...(optional ? [IsOptional()] : []),
@@ -156,7 +161,8 @@ export function NestedField(dto: new () => object, options: FieldOptions = {}): 
 
 /** An object whose keys the service checks: the cells of a row, a calculator's inputs. */
 export function ObjectField(options: FieldOptions = {}): PropertyDecorator {
-  const schema: ApiPropertyOptions = { type: 'object', additionalProperties: true };
+  const one = { type: 'object', additionalProperties: true } as const;
+  const schema: ApiPropertyOptions = options.list ? { type: 'array', items: one } : one;
   return field({ schema, expected: 'an object', accepts: isObject }, options);
 }
 

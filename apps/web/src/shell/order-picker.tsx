@@ -25,6 +25,13 @@ export function OrderPicker(): ReactNode {
     if (inAddress !== String(order)) putInAddress(String(order));
   }, [order, inAddress, putInAddress]);
 
+  const groups = [true, false].map((inUse) => ({
+    group: inUse ? 'In use' : 'Nothing filed',
+    items: orders
+      .filter((each) => each.inUse === inUse)
+      .map((each) => ({ value: String(each.order), label: `Order ${each.order} · ${each.name}` })),
+  }));
+
   function choose(chosen: string): void {
     void navigate({ href: `${namesObject ? nearestList(pathname) : pathname}?order=${chosen}` });
   }
@@ -32,7 +39,7 @@ export function OrderPicker(): ReactNode {
   return (
     <NativeSelect
       aria-label="Order"
-      data={orders.map((each) => ({ value: String(each.order), label: `Order ${each.order} · ${each.name}` }))}
+      data={groups.filter(({ items }) => items.length > 0)}
       value={String(order)}
       onChange={(event) => choose(event.currentTarget.value)}
       styles={{ input: { fontWeight: 600 } }}

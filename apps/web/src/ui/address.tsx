@@ -5,7 +5,7 @@ import { useCallback, type ReactNode } from 'react';
 import type { Schema } from '../api';
 import { useSignedIn } from './session';
 
-export type OrderNumber = Schema<'OrderChoice'>['order'];
+export type OrderNumber = Schema<'OrderStatus'>['order'];
 
 type Values = Record<string, string | number | null | undefined>;
 
@@ -48,14 +48,18 @@ export function rememberOrder(order: OrderNumber): void {
 }
 
 /** The order in the address; failing that, the one last used, or the first that has any milk. */
-export function useOrder(): OrderNumber {
+export function useOrderStatus(): Schema<'OrderStatus'> {
   const { orders } = useSignedIn();
   const [inAddress] = useSearchParam('order');
-  const named = (text: string | null | undefined): Schema<'OrderChoice'> | undefined =>
+  const named = (text: string | null | undefined): Schema<'OrderStatus'> | undefined =>
     orders.find((each) => String(each.order) === text);
   const inUse = orders.filter((each) => each.inUse);
   const usual = inUse.find((each) => each === named(localStorage.getItem(LAST_ORDER))) ?? inUse[0];
-  return present(named(inAddress) ?? usual ?? orders[0], 'an order for this user').order;
+  return present(named(inAddress) ?? usual ?? orders[0], 'an order for this user');
+}
+
+export function useOrder(): OrderNumber {
+  return useOrderStatus().order;
 }
 
 interface Target {

@@ -1,5 +1,5 @@
 import { Group, Text } from '@mantine/core';
-import { formatFigure, type Exact } from '@milkpool/figures';
+import { exact, formatFigure, type Exact } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import {
   Bar,
@@ -33,6 +33,8 @@ interface ChartProps<Row> {
   prefix?: string;
   suffix?: string;
   height?: number;
+  /** Fixes the scale, from zero to this. */
+  top?: number;
 }
 
 const TICK = { fontSize: 11, fill: '#566170' };
@@ -55,7 +57,7 @@ function Readout<Row>({ row, chart }: { row: Row | undefined; chart: ChartProps<
 
 /** Lines and bars over time or over categories. */
 export function Chart<Row>(chart: ChartProps<Row>): ReactNode {
-  const { label, rows, x, series, prefix = '', suffix = '', height = 220 } = chart;
+  const { label, rows, x, series, prefix = '', suffix = '', height = 220, top } = chart;
   const points = rows.map((row) => ({
     x: x(row),
     ...series.map(({ value }) => (value(row) ? Number(value(row)) : null)),
@@ -63,7 +65,8 @@ export function Chart<Row>(chart: ChartProps<Row>): ReactNode {
   const onlyLines = series.every(({ as = 'line' }) => as === 'line');
   const tickOf = (value: number): string => {
     const size = Math.abs(value);
-    const written = size < 10_000 ? formatFigure(String(Number(size.toFixed(4)))) : COMPACT.format(size);
+    const places = prefix === '$' && size < 100 ? 2 : 0;
+    const written = size < 10_000 ? formatFigure(exact(size.toFixed(4), places)) : COMPACT.format(size);
     return `${value < 0 ? '−' : ''}${prefix}${written}${suffix}`;
   };
 
@@ -79,7 +82,9 @@ export function Chart<Row>(chart: ChartProps<Row>): ReactNode {
             tickLine={false}
             axisLine={false}
             tickFormatter={tickOf}
-            domain={onlyLines ? ['auto', 'auto'] : undefined}
+            niceTicks="snap125"
+            domain={[onlyLines && !top ? 'auto' : 0, top ?? 'auto']}
+            allowDataOverflow={top !== undefined}
           />
           <ReferenceLine y={0} stroke="#6b7684" />
           <Tooltip

@@ -19,6 +19,8 @@ export interface Column<Row> {
   /** In a PagedTable, the name under which the server sorts by this column. */
   sort?: string;
   width?: number | string;
+  /** Whether to draw it, given the rows on show. It is exported either way. */
+  shown?: (rows: readonly Row[]) => boolean;
 }
 
 export interface Sorting {

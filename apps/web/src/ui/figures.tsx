@@ -42,7 +42,8 @@ export function Owed({ value, fund = 'fund' }: { value: Exact; fund?: string }):
   const direction = value.startsWith('-') ? `from ${fund}` : `to ${fund}`;
   return (
     <span className="figure">
-      <Money value={value} /> {/[1-9]/.test(value) && <span className="cite">{direction}</span>}
+      {/[1-9]/.test(value) && <span className="cite">{direction}&ensp;</span>}
+      <Money value={value} />
     </span>
   );
 }
@@ -70,4 +71,13 @@ const MOMENT = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle
 /** A moment, in the reader's own time zone. */
 export function shortTime(timestamp: string): string {
   return MOMENT.format(new Date(timestamp));
+}
+
+const TIME_OF_DAY = new Intl.DateTimeFormat('en-US', { timeStyle: 'short' });
+
+/** `at 9:41 AM` for a moment of today, and otherwise `on Mar 9, 2025, 9:41 AM`. */
+export function recently(timestamp: string): string {
+  const moment = new Date(timestamp);
+  const isToday = moment.toDateString() === new Date().toDateString();
+  return isToday ? `at ${TIME_OF_DAY.format(moment)}` : `on ${shortTime(timestamp)}`;
 }

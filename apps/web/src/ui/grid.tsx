@@ -99,8 +99,16 @@ export function PlainTable({ name, children }: { name: string; children: ReactNo
   );
 }
 
+function withShownColumns<Row>(grid: GridProps<Row>): GridProps<Row> {
+  const shown = grid.columns.map((column) => column.shown?.(grid.rows) ?? true);
+  const isShown = (_: unknown, index: number): boolean => shown[index] === true;
+  const detail = grid.rows.some((row) => grid.detail?.(row)) ? grid.detail : undefined;
+  return { ...grid, detail, columns: grid.columns.filter(isShown), totals: grid.totals?.filter(isShown) };
+}
+
 /** Rows as they are given, with no paging, searching or export. */
-export function Grid<Row>(grid: GridProps<Row>): ReactNode {
+export function Grid<Row>(given: GridProps<Row>): ReactNode {
+  const grid = withShownColumns(given);
   const { name, columns, rows, rowKey, offset = 0, detail, totals, totalLabel = 'Total' } = grid;
   return (
     <PlainTable name={name}>

@@ -15,3 +15,4 @@ export { useCan, useSignedIn, useToday } from './session';
 export * from './sources';
 export * from './states';
 export { SearchBox } from './table-tools';
+export * from './tabs';

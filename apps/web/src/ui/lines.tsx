@@ -1,9 +1,9 @@
 import { Stack } from '@mantine/core';
-import type { Exact, Line, Step } from '@milkpool/figures';
+import { cents, dec, money, type Exact, type Line, type Step } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import type { Column } from './columns';
 import { DataTable } from './data-table';
-import { Cite, Figure, Price } from './figures';
+import { Cite, Figure, Money, Price } from './figures';
 import { Grid } from './grid';
 import { Facts } from './page';
 import { Sources } from './sources';
@@ -22,21 +22,28 @@ function Quantity({ line: { quantity, unit } }: { line: Line }): ReactNode {
   if (quantity === undefined) return null;
   return (
     <>
-      <Figure value={quantity} /> <Cite>{unit}</Cite>
+      <Figure value={quantity} /> <span className="cite unit">{unit}</span>
+    </>
+  );
+}
+
+/** Null for a sum of lines that were each rounded, which the product would not match. */
+function workingOf({ quantity, unit, rate, amount }: Line): ReactNode {
+  if (quantity === undefined || rate === undefined) return null;
+  const product = cents(dec(quantity).times(rate));
+  if (!product.abs().eq(dec(amount).abs())) return null;
+  return (
+    <>
+      <Figure value={quantity} /> {unit} × <Price value={rate} /> = <Money value={money(product)} />, to the cent
     </>
   );
 }
 
 function LineDetail({ line, explain }: { line: Line } & Pick<LinesProps, 'explain'>): ReactNode {
-  const working = line.rate !== undefined && (
-    <>
-      <Quantity line={line} /> × <Price value={line.rate} /> = <Price value={line.amount} />, to the cent
-    </>
-  );
   const sources = line.sources?.length ? <Sources sources={line.sources} /> : null;
   return (
-    <Stack gap="sm">
-      <Facts facts={{ Paragraph: line.cite, Working: working || null, 'Source rows': sources }} />
+    <Stack gap={6}>
+      <Facts facts={{ Paragraph: line.cite, Working: workingOf(line), 'Source rows': sources }} />
       {explain?.(line)}
     </Stack>
   );
@@ -45,9 +52,16 @@ function LineDetail({ line, explain }: { line: Line } & Pick<LinesProps, 'explai
 /** Amounts that explain themselves. A line opens to its paragraph, its inputs and its source rows. */
 export function Lines({ name, lines, total, totalLabel, explain }: LinesProps): ReactNode {
   const factors: Column<Line>[] = [
-    { header: 'Quantity', kind: 'figure', value: (line) => line.quantity, render: (line) => <Quantity line={line} /> },
+    {
+      header: 'Quantity',
+      width: '15%',
+      kind: 'figure',
+      value: (line) => line.quantity,
+      render: (line) => <Quantity line={line} />,
+    },
     {
       header: 'Rate',
+      width: '11%',
       kind: 'figure',
       value: (line) => line.rate,
       render: (line) => line.rate !== undefined && <Price value={line.rate} />,
@@ -55,9 +69,9 @@ export function Lines({ name, lines, total, totalLabel, explain }: LinesProps): 
   ];
   const columns: Column<Line>[] = [
     { header: 'Line', value: (line) => line.label },
-    { header: 'Paragraph', value: (line) => line.cite, render: (line) => <Cite>{line.cite}</Cite> },
+    { header: 'Paragraph', width: '15%', value: (line) => line.cite, render: (line) => <Cite>{line.cite}</Cite> },
     ...(lines.some((line) => line.quantity !== undefined) ? factors : []),
-    { header: 'Amount', kind: 'money', value: (line) => line.amount, total },
+    { header: 'Amount', width: '15%', kind: 'money', value: (line) => line.amount, total },
   ];
   const opens = explain !== undefined || lines.some((line) => line.sources?.length);
   return (

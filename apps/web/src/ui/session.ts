@@ -2,9 +2,11 @@ import { present, type IsoDate } from '@milkpool/figures';
 import { createContext, use } from 'react';
 import type { Schema } from '../api';
 
-export const SignedInContext = createContext<Schema<'SignedIn'> | null>(null);
+export type SignedIn = Schema<'SignedIn'> & { orders: Schema<'OrderStatus'>[] };
 
-export function useSignedIn(): Schema<'SignedIn'> {
+export const SignedInContext = createContext<SignedIn | null>(null);
+
+export function useSignedIn(): SignedIn {
   return present(use(SignedInContext), 'a signed-in user');
 }
 

@@ -1,0 +1,175 @@
+import { Alert, Badge, Button } from '@mantine/core';
+import { blocks, formatCount, formatMonth, type Finding, type Month } from '@milkpool/figures';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api, client, dataOf, type Schema } from '../../api';
+import {
+  ErrorNotice,
+  Findings,
+  JobProgress,
+  LinkButton,
+  Loaded,
+  Loading,
+  Page,
+  PageLink,
+  Price,
+  recently,
+  Section,
+  useCan,
+  useJob,
+  useOrder,
+  useOrderStatus,
+  useSearchParam,
+} from '../../ui';
+import { MonthPicker, useChosenMonth } from './chosen-month';
+import { CloseButtons } from './close-dialog';
+import { Deadlines } from './deadlines';
+import { DraftView } from './draft-view';
+import { ExpectedReports } from './expected-reports';
+import { GettingStarted } from './getting-started';
+import { UnpaidHandlers } from './unpaid-handlers';
+
+type Status = Schema<'MonthStatus'>;
+
+function StateBadge({ status: { revision, changedTables, request } }: { status: Status }): ReactNode {
+  if (request) return <Badge color="yellow">Waiting for approval</Badge>;
+  if (revision === null) return <Badge>Open</Badge>;
+  return changedTables.length > 0 ? (
+    <Badge color="yellow">Changed since the close</Badge>
+  ) : (
+    <Badge color="green">Closed</Badge>
+  );
+}
+
+function Notices({ status: { month, revision, changedTables, request } }: { status: Status }): ReactNode {
+  const closed = (
+    <PageLink to="/months/$month" params={{ month }}>
+      revision {revision}
+    </PageLink>
+  );
+  return (
+    <>
+      {request && (
+        <Alert color="yellow" p="sm">
+          {request.requestedBy} asked {recently(request.requestedAt)} for this {revision ? 'revision' : 'close'}, at{' '}
+          <Price value={request.price} />. Someone else approves it by running a draft and closing on the same figures.
+        </Alert>
+      )}
+      {revision !== null && (
+        <Alert color={changedTables.length > 0 ? 'yellow' : 'green'} p="sm">
+          {changedTables.length > 0 ? (
+            <>
+              These tables have changed since {closed}: {changedTables.join(', ')}. A draft shows what a revision would
+              bill.
+            </>
+          ) : (
+            <>
+              Nothing has changed since {closed}. To revise the month, first upload or correct the rows that were wrong.
+            </>
+          )}
+        </Alert>
+      )}
+    </>
+  );
+}
+
+function Blockers({ findings }: { findings: readonly Finding[] }): ReactNode {
+  const count = findings.filter(blocks).length;
+  if (count === 0) return null;
+  return (
+    <Section title={`${formatCount(count, 'thing')} to put right before the close`}>
+      <Findings findings={findings.filter(blocks)} />
+    </Section>
+  );
+}
+
+function Filing({ status, findings }: { status: Status; findings: readonly Finding[] }): ReactNode {
+  const warnings = findings.filter((finding) => !blocks(finding));
+  const filed = status.reports.filter(({ lines }) => lines > 0).length;
+  return (
+    <>
+      <Section title="Reports" note={`${filed} of ${status.reports.length} are in.`} flush>
+        <ExpectedReports status={status} empty="No plant is pooled and no milk is delivered in this month." />
+      </Section>
+      {warnings.length > 0 && (
+        <Section
+          title={formatCount(warnings.length, 'warning')}
+          note="They change no figure and do not stop the close."
+        >
+          <Findings findings={warnings} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function MonthClose({ month }: { month: Month }): ReactNode {
+  const params = { path: { order: useOrder(), month } };
+  const { inUse } = useOrderStatus();
+  const mayOperate = useCan('operate');
+  const status = api.useQuery('get', '/api/orders/{order}/months/{month}/status', { params });
+
+  // The draft is a job's result. With the job in the address, it survives a reload and can be sent to a colleague.
+  const [jobId, setJobId] = useSearchParam('draft');
+  const run = useJob(
+    () => client.POST('/api/orders/{order}/months/{month}/draft', { params }),
+    ({ id }) => setJobId(String(id)),
+  );
+  const drafted = useQuery({
+    queryKey: ['draft', jobId],
+    queryFn: () => dataOf(client.GET('/api/jobs/{id}', { params: { path: { id: Number(jobId) } } })),
+    enabled: jobId !== undefined,
+    staleTime: 'static',
+  });
+  const job = drafted.data?.kind === 'draft' ? (drafted.data as Schema<'DraftJob'>) : undefined;
+  const draft = job?.result?.month === month && job.result.order === params.path.order ? job.result : undefined;
+  const current = draft?.revision === (status.data?.revision ?? 0) + 1 && !run.running ? draft : undefined;
+
+  const actions = (
+    <>
+      <MonthPicker page="/close" />
+      {mayOperate && <LinkButton to="/upload">Upload files</LinkButton>}
+      {mayOperate && inUse && (
+        <Button variant={current?.figures ? 'default' : 'filled'} loading={run.running} onClick={() => run.start()}>
+          {current ? 'Run the draft again' : 'Run a draft'}
+        </Button>
+      )}
+      {mayOperate && status.data && current?.figures && <CloseButtons status={status.data} figures={current.figures} />}
+    </>
+  );
+
+  return (
+    <Page
+      title={`${formatMonth(month)} close`}
+      badge={status.data && <StateBadge status={status.data} />}
+      actions={actions}
+    >
+      {!inUse && mayOperate ? (
+        <GettingStarted />
+      ) : (
+        <Loaded query={status}>
+          {(loaded) => (
+            <>
+              <Deadlines status={loaded} />
+              <Notices status={loaded} />
+              <JobProgress run={run} />
+              <ErrorNotice error={drafted.error} />
+              {drafted.isLoading && <Loading />}
+              <Blockers findings={(current ?? loaded).findings} />
+              <UnpaidHandlers status={loaded} />
+              {job && current?.figures && (
+                <DraftView job={job} figures={current.figures} revises={current.revision > 1} />
+              )}
+              <Filing status={loaded} findings={(current ?? loaded).findings} />
+            </>
+          )}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
+
+export default function ClosePage(): ReactNode {
+  const month = useChosenMonth();
+  return <MonthClose key={month} month={month} />;
+}
