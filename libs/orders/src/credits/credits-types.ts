@@ -130,6 +130,7 @@ export interface RejectedClaim {
 
 /** § .84(d)(5). The rate is null for milk that is not eligible, or on which no claim is made and no distance is known. */
 export interface ProducerCreditRate {
+  reportId: string;
   producerId: string;
   plantId: string;
   ratePerCwt: Exact | null;

@@ -1,10 +1,12 @@
 export * from './credits-types';
 export { Distances, type Haul } from './distances';
 export { deliveryCounties, marketingAreas } from './funds/counties';
-export { isInSeason } from './funds/eligibility';
+export * from './funds/announcement';
 export * from './funds/fund-terms';
 export { nonMemberHauls } from './funds/producer-rates';
 export { isProrationFinal } from './funds/proration';
+export { dueOn } from './funds/settle-fund';
+export * from './funds/suggested-rate';
 export { springMonths, springShipmentsFrom, springYear } from './funds/spring';
 export { HURRICANE_COST_NEEDS, hurricaneCostFault } from './hurricane/costs';
 export { SURCHARGE_SETTING, withReducedSurcharge } from './hurricane/surcharge';

@@ -1,4 +1,4 @@
-import { addMonths, Refusal, type IsoDate } from '@milkpool/figures';
+import { addMonths, Refusal, type IsoDate, type Month } from '@milkpool/figures';
 import {
   CREDIT_FUNDS,
   fundDates,
@@ -6,6 +6,7 @@ import {
   type CreditsCarried,
   type FundCarried,
   type FundRules,
+  type OrderNumber,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Funds } from '../../accounts/funds.service';
@@ -30,7 +31,7 @@ export class FundStanding {
     const [first] = funds;
     if (!first) return standing;
 
-    const { closed, month } = inHand;
+    const { order, month, closed } = inHand;
     const stored = closed && (await this.revisions.terms(ctx, closed)).carried.credits;
     for (const rules of funds) {
       const final = closed && stored && (await this.finalOf(ctx, rules, closed, stored));
@@ -38,14 +39,14 @@ export class FundStanding {
     }
     // The rate was announced before the month, so a revision keeps it.
     const announced = stored?.mileage && 'rate' in stored.mileage ? stored.mileage : null;
-    standing.mileage = announced ?? (await this.mileage(ctx, inHand));
+    standing.mileage = announced ?? (await this.mileage(ctx, order, month));
     if (closed)
       standing.lateSubmissionIds = await this.filedAfter(ctx, inHand, fundDates(first, month).adjustedRequests);
     return standing;
   }
 
   /** Whether the next revision of a closed month stays at its proration. */
-  async isFinal(ctx: Context, rules: FundRules, { order, month, closedOn }: Revision): Promise<boolean> {
+  private async isFinal(ctx: Context, rules: FundRules, { order, month, closedOn }: Revision): Promise<boolean> {
     const nextMonthClosed = (await this.revisions.find(ctx, order, addMonths(month, 1))) !== null;
     return isProrationFinal(rules, month, { today: this.clock.today(), lastClosedOn: closedOn, nextMonthClosed });
   }
@@ -70,7 +71,7 @@ export class FundStanding {
     return fund ? { balance: fund.openingBalance, finalClaimants: fund.claimants } : null;
   }
 
-  private async mileage(ctx: Context, { order, month }: MonthInHand): Promise<CreditsCarried['mileage']> {
+  async mileage(ctx: Context, order: OrderNumber, month: Month): Promise<CreditsCarried['mileage']> {
     try {
       const { rate, steps } = await this.prices.mileageRate(ctx, order, month);
       return { rate, steps };

@@ -52,13 +52,13 @@ function class1Supplied(plant: ClassifiedReport, directory: Directory, cite: str
   return {
     lb,
     steps: [
-      { label: 'Class I milk at the plant, lb', cite: `${cite}(1)`, value: formatFigure(class1Lb) },
+      { label: 'Class I milk at the plant, lb', cite: `${cite}(1)`, value: String(class1Lb) },
       ...less.map(([label, paragraph, pounds]) => ({
         label,
         cite: `${cite}(${paragraph})`,
-        value: formatFigure(pounds),
+        value: String(pounds),
       })),
-      { label: 'Left to assign to receipts', cite: `${cite}(5)`, value: formatFigure(lb) },
+      { label: 'Left to assign to receipts', cite: `${cite}(5)`, value: String(lb) },
     ],
   };
 }
@@ -88,7 +88,7 @@ export function assignEligibleMilk(
     label: id === plant.report.id ? 'Assigned to its own producers' : `Assigned to ${id}`,
     cite: `${cite}(5)`,
     working: `of ${formatFigure(receivedLb)} lb received`,
-    value: formatFigure(eligibleLb),
+    value: String(eligibleLb),
   }));
   return { supplies, steps: [...steps, ...assignments] };
 }
