@@ -39,7 +39,7 @@ export class ClosedPrices {
         'and',
         COUNTIES_NAMED,
       );
-      const message = `Order ${order} closed ${month} with another differential for ${counties}. Its stored figures do not change.`;
+      const message = `Order ${order} closed ${month} with another differential for ${counties}. Its figures change only if the month is revised.`;
       findings.push(warning('closed-at-other-differentials', message));
     }
     return findings;

@@ -1,17 +1,14 @@
-import { addMonths, monthOf, type Finding, type IsoDate, type Month } from '@milkpool/figures';
+import { addMonths, monthOf, type IsoDate, type Month } from '@milkpool/figures';
 import { priceDiscrepancies, SURVEY_PERIODS, type SurveyPeriod } from '@milkpool/orders';
 import type { Columns, ValuesOf } from '@milkpool/tables';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import type { Context } from '../core';
-import { TableCatalog, type Sourced, type TableDefinition } from '../intake';
+import { TableCatalog, withAfterImport, type TableDefinition } from '../intake';
 import { ClosedPrices } from './closed-prices';
 import { Prices } from './prices';
 import { countyTableFindings, differentialsTable } from './tables/differentials';
 import { equivalentPricesTable, monthlySurveyTable, twoWeekSurveyTable } from './tables/entered-prices';
 import { advancedReportTable, classReportTable, monthAnnounced } from './tables/usda-announcements';
 import { WEEKLY_SALES_TABLES, weeklyDieselTable } from './tables/weekly-prices';
-
-type Review<Row> = (ctx: Context, added: Row[], superseded: Row[]) => Promise<Finding[]>;
 
 /** A week's prices may count toward the month before its own, and toward those that are priced in advance. */
 function monthsAround(week: IsoDate): Month[] {
@@ -38,10 +35,11 @@ export class PriceTables implements OnModuleInit {
     }
     this.registerPrices(weeklyDieselTable, ['two_week'], ({ week }) => monthsAround(week));
 
-    this.register(differentialsTable, async (ctx, added, superseded) => {
+    const differentials = withAfterImport(differentialsTable, async (ctx, added, superseded) => {
       const [earliest = ''] = [...added, ...superseded].map(({ fromMonth }) => fromMonth ?? '').sort();
       return [...countyTableFindings(added), ...(await this.closed.changedDifferentials(ctx, earliest))];
     });
+    this.catalog.register(differentials);
   }
 
   private registerPrices<C extends Columns>(
@@ -49,7 +47,7 @@ export class PriceTables implements OnModuleInit {
     periods: readonly SurveyPeriod[],
     monthsOf: (row: ValuesOf<C>) => Month[],
   ): void {
-    this.register(table, async (ctx, added, superseded) => {
+    const checked = withAfterImport(table, async (ctx, added, superseded) => {
       const touched = new Set([...added, ...superseded].flatMap(monthsOf));
       const book = await this.prices.priceBook(ctx);
       const months = book.months().filter((month) => touched.has(month));
@@ -58,9 +56,6 @@ export class PriceTables implements OnModuleInit {
         ...(await this.closed.changedPrices(ctx, book, touched)),
       ];
     });
-  }
-
-  private register<C extends Columns>(table: TableDefinition<C>, afterImport: Review<Sourced<ValuesOf<C>>>): void {
-    this.catalog.register({ ...table, afterImport: afterImport as TableDefinition['afterImport'] });
+    this.catalog.register(checked);
   }
 }

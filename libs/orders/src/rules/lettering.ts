@@ -6,6 +6,7 @@ const PAYMENTS = {
   producerValue: '.71(b)',
   finalPayment: '.73(a)(2)',
   cooperativePlantMilk: '.73(b)(3)',
+  cooperativeFarmMilk: '.73(b)(4)',
   producerStatement: '.73(e)',
   adminAssessment: '1000.85',
   marketingService: '1000.86',
@@ -64,6 +65,13 @@ export const SKIM_FAT_LETTERING: OrderCitations = {
     uniformPrice: '.61(c)',
   },
   ...PAYMENTS,
+};
+
+/** Some orders give § .73 a paragraph of its own for a cooperative that is a handler. */
+export const COOPERATIVE_HANDLER_LETTERING = {
+  cooperativePlantMilk: '.73(c)(2)',
+  cooperativeFarmMilk: '.73(b), (c)(3)',
+  producerStatement: '.73(f)',
 };
 
 /** `.60(g)` in part 1126 is `§ 1126.60(g)`; `1000.85` is the same in every order. */

@@ -33,6 +33,8 @@ export interface OrderCitations {
   finalPayment: string;
   /** The final payment for milk from a cooperative's pool plant. */
   cooperativePlantMilk: string;
+  /** The final payment to a cooperative for farm milk. */
+  cooperativeFarmMilk: string;
   /** What a producer's supporting statement must show. */
   producerStatement: string;
   adminAssessment: string;

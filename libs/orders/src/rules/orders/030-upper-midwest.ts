@@ -1,4 +1,4 @@
-import { SOMATIC_CELL_LETTERING } from '../lettering';
+import { COOPERATIVE_HANDLER_LETTERING, SOMATIC_CELL_LETTERING } from '../lettering';
 import { FIRST_MONTH, type OrderRecord } from '../order-record';
 
 /** 7 CFR part 1030. */
@@ -35,8 +35,7 @@ export const UPPER_MIDWEST: OrderRecord[] = [
     adminRateCap: '0.08',
     paragraphs: {
       ...SOMATIC_CELL_LETTERING,
-      cooperativePlantMilk: '.73(c)(2)',
-      producerStatement: '.73(f)',
+      ...COOPERATIVE_HANDLER_LETTERING,
       adminAssessment: '.85',
     },
   },

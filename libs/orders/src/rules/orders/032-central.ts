@@ -1,4 +1,4 @@
-import { SOMATIC_CELL_LETTERING } from '../lettering';
+import { COOPERATIVE_HANDLER_LETTERING, SOMATIC_CELL_LETTERING } from '../lettering';
 import { FIRST_MONTH, type OrderRecord } from '../order-record';
 
 /** 7 CFR part 1032. */
@@ -33,6 +33,6 @@ export const CENTRAL: OrderRecord[] = [
     ],
     cooperativePlantPartial: 'lowest_class_price',
     adminRateCap: '0.05',
-    paragraphs: { ...SOMATIC_CELL_LETTERING, cooperativePlantMilk: '.73(c)(2)', producerStatement: '.73(f)' },
+    paragraphs: { ...SOMATIC_CELL_LETTERING, ...COOPERATIVE_HANDLER_LETTERING },
   },
 ];

@@ -1,4 +1,4 @@
-import { COMPONENT_LETTERING } from '../lettering';
+import { COMPONENT_LETTERING, COOPERATIVE_HANDLER_LETTERING } from '../lettering';
 import { LAST_DAY, type OrderRecord } from '../order-record';
 
 /** 7 CFR part 1051, issued at 83 FR 26548. Pooling began with November 2018. */
@@ -35,8 +35,7 @@ export const CALIFORNIA: OrderRecord[] = [
     adminRateCap: '0.08',
     paragraphs: {
       ...COMPONENT_LETTERING,
-      cooperativePlantMilk: '.73(c)(2)',
-      producerStatement: '.73(f)',
+      ...COOPERATIVE_HANDLER_LETTERING,
       adminAssessment: '.85',
     },
   },

@@ -1,4 +1,4 @@
-import { COMPONENT_LETTERING } from '../lettering';
+import { COMPONENT_LETTERING, COOPERATIVE_HANDLER_LETTERING } from '../lettering';
 import { FIRST_MONTH, LAST_DAY, type OrderRecord } from '../order-record';
 
 /** 7 CFR part 1124. */
@@ -33,6 +33,6 @@ export const PACIFIC_NORTHWEST: OrderRecord[] = [
     ],
     cooperativePlantPartial: 'lowest_class_price',
     adminRateCap: '0.05',
-    paragraphs: { ...COMPONENT_LETTERING, cooperativePlantMilk: '.73(c)(2)', producerStatement: '.73(f)' },
+    paragraphs: { ...COMPONENT_LETTERING, ...COOPERATIVE_HANDLER_LETTERING },
   },
 ];
