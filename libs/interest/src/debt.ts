@@ -44,6 +44,8 @@ export interface Regime {
   accruals: Accrual[];
   paymentOrder: readonly Part[];
   paymentCite: string;
+  /** Where the regime has a paragraph on waivers. */
+  waiverCite?: string;
   /** What else changes the debt. On their day they come after the payments. */
   events?: DebtEvent[];
 }
@@ -124,11 +126,12 @@ function waiverEvent(regime: Regime, { date, amount, reason }: Waiver): DebtEven
   };
 }
 
-function applicationStep(label: string, regime: Regime, { amount, to, excess }: Application): Step {
+function applicationStep(label: string, regime: Regime, { kind, amount, to, excess }: Application): Step {
   const shares = regime.paymentOrder.flatMap((part) => {
     const name = part === 'principal' ? part : CHARGE_LABELS[part].toLowerCase();
     return to[part] ? [`${formatMoney(to[part])} to ${name}`] : [];
   });
   if (excess !== money(0)) shares.push(`${formatMoney(excess)} overpaid`);
-  return { label, cite: regime.paymentCite, working: shares.join(', '), value: amount };
+  const cite = (kind === 'waiver' ? regime.waiverCite : undefined) ?? regime.paymentCite;
+  return { label, cite, working: shares.join(', '), value: amount };
 }

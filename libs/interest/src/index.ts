@@ -2,7 +2,7 @@ export type { Application, Assessment, Part } from './account';
 export * from './calculators';
 export { REGIMES } from './debt';
 export type { DatedAmount, DebtStatement, DebtTerms, NewAgreement, RegimeName, Waiver } from './debt';
-export { CHARGE_LABELS, CHARGES, workingOf, type Charge, type InterestPeriod } from './period';
+export { CHARGE_LABELS, type Charge, type InterestPeriod } from './period';
 export * from './rates/rates';
 export * from './regimes/cbp-bill';
 export * from './regimes/ccc-debt';

@@ -76,7 +76,7 @@ export function roundOnce(accrued: readonly Accrued[]): InterestPeriod[] {
 }
 
 /** `1,500.00 × 6.5% × 10 ÷ 360` */
-export function workingOf({ base, ratePct, days, daysInYear, compoundedDaily }: InterestPeriod): string {
+function workingOf({ base, ratePct, days, daysInYear, compoundedDaily }: InterestPeriod): string {
   if (daysInYear === null) return `${formatMoney(base)} × ${ratePct}%`;
   return compoundedDaily
     ? `${formatMoney(base)} × ((1 + ${ratePct}% ÷ ${daysInYear})^${days} − 1)`

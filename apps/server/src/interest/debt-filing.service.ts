@@ -1,9 +1,8 @@
 import { blocking, blocks, indexBy, monthOf, type Finding } from '@milkpool/figures';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Clock, type Context } from '../core';
-import { TableCatalog } from '../intake';
+import { TableCatalog, withAfterImport } from '../intake';
 import { Registry } from '../registry';
-import { withAfterImport } from './after-import';
 import { DebtBook, keyText, type DebtKey } from './debt-book.service';
 import { eventFindings, outcomeFindings } from './debt-findings';
 import { DebtPostings } from './debt-postings.service';

@@ -52,7 +52,7 @@ export function premiumBlocks(accounts: readonly PremiumAccount[], basis: Statem
   const sentences = [...open.flatMap(standingSentences), ...paymentSentences(years, basis)];
   const premiums = table({
     title: 'Margin program premium, owed to the Commodity Credit Corporation (CCC)',
-    columns: [{ title: 'Coverage', wide: true }, ...COLUMNS.map((title) => ({ title }))],
+    columns: [{ title: 'Coverage', wide: true }, ...COLUMNS.map((title) => ({ title, width: 10 }))],
     rows: open.map((year) => premiumRow(year, month)),
   });
   return [...(open.length > 0 ? [premiums] : []), ...(sentences.length > 0 ? [note(sentences.join(' '))] : [])];

@@ -35,6 +35,7 @@ export function cccDebt(terms: CccDebtTerms, asOf: IsoDate, rates: Rates): DebtS
     name: 'ccc-debt',
     paymentOrder: ['costs', 'additionalInterest', 'interest', 'principal'],
     paymentCite: '7 CFR 1403.9(g)',
+    waiverCite: '7 CFR 1403.9(a)(2)(iii)',
     ...charges(terms, rates),
   };
   return replay(regime, terms, asOf);

@@ -32,6 +32,7 @@ export function usdaDebt(terms: UsdaDebtTerms, asOf: IsoDate, rates: Rates): Deb
     name: 'usda-debt',
     paymentOrder: ['penalty', 'costs', 'additionalInterest', 'interest', 'costOfLiving', 'principal'],
     paymentCite: '7 CFR 3.17(f)',
+    waiverCite: '7 CFR 3.17(g)',
     ...charges(terms, rates),
   };
   return replay(regime, terms, asOf);
