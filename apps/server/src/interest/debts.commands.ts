@@ -1,14 +1,14 @@
-import { formatCount, formatDollars, formatMoney, Refusal, type Exact, type IsoDate } from '@milkpool/figures';
+import { formatCount, formatDollars, Refusal, type Exact, type IsoDate } from '@milkpool/figures';
 import { RATE_SERIES, REGIMES, type RateSeries, type RegimeName } from '@milkpool/interest';
 import type { OrderNumber } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
 import { examples, parseDate, parseOrder, print, printFindings, printResult, printTable, withApp } from '../cli';
 import { Clock, Database } from '../core';
 import { Jobs } from '../jobs';
+import { printDebt, printDebts } from './debt-output';
 import { ACCRUAL_JOB, type DebtAccrual } from './debt-postings.service';
-import { Debts, type DebtDetail, type DebtFiled, type DebtSummary } from './debts.service';
+import { Debts, type DebtFiled, type DebtSummary } from './debts.service';
 import { InterestRates } from './interest-rates.service';
-import { printSteps } from './print-steps';
 import type { DebtEventKind } from './tables';
 
 interface DebtOptions {
@@ -175,29 +175,6 @@ function registerRates(debts: Command): void {
 function refuseUnworked(debts: readonly DebtSummary[]): void {
   const problems = debts.flatMap(({ problem }) => problem ?? []);
   if (problems.length > 0) throw new Refusal(problems.join('\n'));
-}
-
-function printDebts(debts: readonly DebtSummary[]): void {
-  printTable(debts, [
-    { heading: 'Debt', value: (debt) => debt.debtId },
-    { heading: 'Handler', value: (debt) => debt.handlerId },
-    { heading: 'Direction', value: (debt) => debt.direction },
-    { heading: 'Regime', value: (debt) => debt.regime },
-    { heading: 'Due', value: (debt) => debt.due },
-    { heading: 'Principal', value: (debt) => formatMoney(debt.principal), align: 'right' },
-    { heading: 'Charges', value: ({ standing }) => standing && formatMoney(standing.charges), align: 'right' },
-    { heading: 'Waived', value: ({ standing }) => standing && formatMoney(standing.waived), align: 'right' },
-    { heading: 'Paid', value: ({ standing }) => standing && formatMoney(standing.paid), align: 'right' },
-    { heading: 'Balance', value: ({ standing }) => standing && formatMoney(standing.balance), align: 'right' },
-  ]);
-}
-
-function printDebt(debt: DebtDetail): void {
-  print(`${debt.description}, ${debt.handlerName}, as of ${debt.asOf}\n`);
-  printDebts([debt]);
-  if (debt.steps.length === 0) return;
-  print();
-  printSteps(debt.steps);
 }
 
 function printFiled(options: DebtOptions, filed: DebtFiled): void {
