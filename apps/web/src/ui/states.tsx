@@ -33,7 +33,7 @@ export function ErrorNotice({ error, onRetry }: { error: unknown; onRetry?: () =
   const details = findings.filter((finding) => finding.message !== message);
   const mayPass = status === 0 || status >= 500;
   return (
-    <Alert color="red" bg="red.0" p="sm" icon={<IconAlertCircle size={18} />}>
+    <Alert data-error-state color="red" bg="red.0" p="sm" icon={<IconAlertCircle size={18} />}>
       <Stack gap="xs" align="flex-start">
         <Text fw={500}>{message}</Text>
         {details.length > 0 && <Findings findings={details} />}
