@@ -10,8 +10,9 @@ import { poundsOf } from '../../month/producer-milk';
 
 /** Milk that physically arrived at a distributing plant, from one of the suppliers of § 1030.55(c)(5). */
 export interface Supply {
-  /** The report of whoever earns its assembly credit. */
   id: string;
+  /** The report of whoever earns its assembly credit. */
+  reportId: string;
   lb: bigint;
   /** Null for milk from producers or a cooperative. */
   transfer: PoolTransfer | null;
@@ -70,8 +71,8 @@ function suppliesOf({ report, transfersIn }: ClassifiedReport, directory: Direct
   );
   const bulk = transfersIn.filter(({ form }) => form === 'bulk');
   return [
-    ...fromFarms.map(([id, milk]) => ({ id, lb: wholeLb(poundsOf(milk)), transfer: null })),
-    ...bulk.map((transfer) => ({ id: transfer.reportId, lb: productLb(transfer.lb), transfer })),
+    ...fromFarms.map(([id, milk]) => ({ id, reportId: id, lb: wholeLb(poundsOf(milk)), transfer: null })),
+    ...bulk.map((transfer) => ({ id: transfer.id, reportId: transfer.reportId, lb: productLb(transfer.lb), transfer })),
   ];
 }
 
@@ -84,8 +85,8 @@ export function assignEligibleMilk(
   const { lb, steps } = class1Supplied(plant, directory, cite);
   const shares = proRata(lb, suppliesOf(plant, directory), (supply) => supply.lb);
   const supplies = shares.map(([supply, eligibleLb]) => ({ ...supply, eligibleLb }));
-  const assignments = supplies.map(({ id, lb: receivedLb, eligibleLb }) => ({
-    label: id === plant.report.id ? 'Assigned to its own producers' : `Assigned to ${id}`,
+  const assignments = supplies.map(({ reportId, lb: receivedLb, eligibleLb }) => ({
+    label: reportId === plant.report.id ? 'Assigned to its own producers' : `Assigned to ${reportId}`,
     cite: `${cite}(5)`,
     working: `of ${formatFigure(receivedLb)} lb received`,
     value: String(eligibleLb),

@@ -90,7 +90,12 @@ export function settlePlantCredits(
       .filter(({ eligibleLb }) => eligibleLb > 0n)
       .flatMap((supply) => [
         ...transportationCredit(rules, plant, supply, { prices, distances }),
-        assemblyCredit(rules, plant, present(reportsById.get(supply.id), `the report of ${supply.id}`).report, supply),
+        assemblyCredit(
+          rules,
+          plant,
+          present(reportsById.get(supply.reportId), `the report of ${supply.reportId}`).report,
+          supply,
+        ),
       ]),
   );
   const missing = found.filter((each) => 'severity' in each);
