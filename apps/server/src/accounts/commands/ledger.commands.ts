@@ -1,6 +1,9 @@
-import { formatDollars } from '@milkpool/figures';
+import { formatDollars, type IsoDate } from '@milkpool/figures';
+import type { OrderNumber } from '@milkpool/orders';
+import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
 import { examples, print, printResult, printTable } from '../../cli';
+import type { Context } from '../../core';
 import { Funds, type FundReport } from '../funds.service';
 import { LedgerReports, type AgingLine, type JournalEntry, type TrialBalance } from '../ledger-reports.service';
 import { moneyColumn, reportCommand, withBooks, type ReportOptions } from './common';
@@ -64,40 +67,47 @@ function printJournal(entries: JournalEntry[]): void {
   );
 }
 
+interface Report<Result> {
+  name: string;
+  description: string;
+  read: (app: INestApplicationContext, ctx: Context, order: OrderNumber, asOf: IsoDate) => Promise<Result>;
+  show: (result: Result) => void;
+}
+
+function addReport<Result>(program: Command, { name, description, read, show }: Report<Result>): void {
+  reportCommand(program, name, description)
+    .addHelpText('after', examples(`milkpool ${name} --order 126 --as-of 2025-04-30`))
+    .action(async (options: ReportOptions, command: Command) => {
+      const result = await withBooks(command, 'read', (app, ctx, today) =>
+        read(app, ctx, options.order, options.asOf ?? today),
+      );
+      printResult(options, result, show);
+    });
+}
+
 export function register(program: Command): void {
-  reportCommand(program, 'funds', "Show each fund's cash and what is due to and from it")
-    .addHelpText('after', examples('milkpool funds --order 126 --as-of 2025-04-30'))
-    .action(async (options: ReportOptions, command: Command) => {
-      const report = await withBooks(command, 'read', (app, ctx, today) =>
-        app.get(Funds).report(ctx, options.order, options.asOf ?? today),
-      );
-      printResult(options, report, printFunds);
-    });
-
-  reportCommand(program, 'trial-balance', 'Show the balance of every account in the ledger')
-    .addHelpText('after', examples('milkpool trial-balance --order 126 --as-of 2025-04-30'))
-    .action(async (options: ReportOptions, command: Command) => {
-      const report = await withBooks(command, 'read', (app, ctx, today) =>
-        app.get(LedgerReports).trialBalance(ctx, options.order, options.asOf ?? today),
-      );
-      printResult(options, report, printTrialBalance);
-    });
-
-  reportCommand(program, 'aging', "Show handlers' balances by how long they have been due")
-    .addHelpText('after', examples('milkpool aging --order 126'))
-    .action(async (options: ReportOptions, command: Command) => {
-      const lines = await withBooks(command, 'read', (app, ctx, today) =>
-        app.get(LedgerReports).aging(ctx, options.order, options.asOf ?? today),
-      );
-      printResult(options, lines, printAging);
-    });
-
-  reportCommand(program, 'journal', "List the ledger's entries, newest first")
-    .addHelpText('after', examples('milkpool journal --order 126 --json'))
-    .action(async (options: ReportOptions, command: Command) => {
-      const entries = await withBooks(command, 'read', (app, ctx, today) =>
-        app.get(LedgerReports).journal(ctx, options.order, options.asOf ?? today),
-      );
-      printResult(options, entries, printJournal);
-    });
+  addReport(program, {
+    name: 'funds',
+    description: "Show each fund's cash and what is due to and from it",
+    read: (app, ...request) => app.get(Funds).report(...request),
+    show: printFunds,
+  });
+  addReport(program, {
+    name: 'trial-balance',
+    description: 'Show the balance of every account in the ledger',
+    read: (app, ...request) => app.get(LedgerReports).trialBalance(...request),
+    show: printTrialBalance,
+  });
+  addReport(program, {
+    name: 'aging',
+    description: "Show handlers' balances by how long they have been due",
+    read: (app, ...request) => app.get(LedgerReports).aging(...request),
+    show: printAging,
+  });
+  addReport(program, {
+    name: 'journal',
+    description: "List the ledger's entries, newest first",
+    read: (app, ...request) => app.get(LedgerReports).journal(...request),
+    show: printJournal,
+  });
 }
