@@ -25,21 +25,22 @@ const COLUMNS: Column<County>[] = [
 ];
 
 function CountyList({ month, counties }: { month: Month; counties: County[] }): ReactNode {
-  const lacking = counties.filter(({ differential }) => differential === null).length;
+  const priced = counties.filter(({ differential }) => differential !== null);
+  const lacking = counties.filter(({ differential }) => differential === null);
   return (
     <>
-      {lacking > 0 && (
+      {lacking.length > 0 && (
         <Alert color="gray">
-          No differential is in force for {formatCount(lacking, 'county', 'counties')} in {formatMonth(month)}. Of the
-          table that began in June 2025, only the orders’ base counties are shipped; staff can import the rest from §
-          1000.52.
+          No differential is in force for {formatCount(lacking.length, 'county', 'counties')} in {formatMonth(month)}.
+          Of the table that began in June 2025, only the orders’ base counties are shipped; staff can import the rest
+          from § 1000.52.
         </Alert>
       )}
       <Section flush>
         <DataTable
           name={`Class I differentials, ${month}`}
           columns={COLUMNS}
-          rows={counties}
+          rows={[...priced, ...lacking]}
           pageSize={25}
           empty="No county is known."
         />
