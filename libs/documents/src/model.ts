@@ -44,6 +44,8 @@ export interface Table {
   rows: Row[];
   /** On paper, sets a long narrow table in this many strips side by side. */
   strips?: number;
+  /** On paper, keeps a long table on one page if it can. */
+  unbroken?: boolean;
   /** The table that programs want: the CSV holds its plain rows and nothing else. */
   main?: boolean;
 }

@@ -1,6 +1,6 @@
 import { formatCount, present, type Exact } from '@milkpool/figures';
 import { CLASSES, className, type Pool } from '@milkpool/orders';
-import { letterhead } from '../issue';
+import { letterhead, type Issue } from '../issue';
 import { dollars, figure, heading, note, row, table, total } from '../model';
 import type { Block, Cell, Document, Fact, Table } from '../model';
 import type { SettledMonth } from '../statements/settled-month';
@@ -20,12 +20,14 @@ export function poolAnnouncement(month: SettledMonth, handlerCount: number): Doc
   );
   const title = pool.ppd === null ? 'Announcement of uniform prices' : 'Announcement of producer prices';
   return {
-    ...letterhead({ ...month, revision: undefined }, title),
+    ...letterhead(asAnnounced(month), title),
     facts: [],
     highlights: [...priceHighlights(pool), ...(published ? [poundsHighlight(pool)] : [])],
     blocks: [
       producerPriceTable(month),
-      note(`Announced under § ${rules.part}.62, for the base zone. A hundredweight (cwt) is 100 pounds.`),
+      note(
+        `Announced under § ${rules.part}.62, for the base zone. A hundredweight (cwt) is 100 pounds. Each percentage is rounded alone.`,
+      ),
       ...(published ? [utilizationTable(pool)] : []),
       testTable(month),
       ...(published ? [zoneTable(pool), ...computationPart(month)] : [withheld]),
@@ -36,7 +38,7 @@ export function poolAnnouncement(month: SettledMonth, handlerCount: number): Doc
 /** What the announcement of a small pool withholds, for the office's own file. */
 export function withheldComputation(month: SettledMonth): Document {
   return {
-    ...letterhead({ ...month, revision: undefined }, 'Pool computation'),
+    ...letterhead(asAnnounced(month), 'Pool computation'),
     stamp: 'Not for publication',
     facts: [],
     highlights: [...priceHighlights(month.pool), poundsHighlight(month.pool)],
@@ -44,8 +46,13 @@ export function withheldComputation(month: SettledMonth): Document {
   };
 }
 
-function computationPart({ rules, pool }: SettledMonth): Block[] {
-  return [heading('The pool'), poolComputation(rules, pool)];
+/** No revision changes the pool, so none shows on its announcement. */
+function asAnnounced({ rules, month, dueDates }: SettledMonth): Issue {
+  return { rules, month, date: dueDates.announcement };
+}
+
+function computationPart(month: SettledMonth): Block[] {
+  return [heading('The pool'), poolComputation(month)];
 }
 
 function uniformPrices(pool: Pool): { skim: Exact; butterfat: Exact } {
@@ -122,12 +129,9 @@ function testTable({ rules, pool: { producerMilk: milk } }: SettledMonth): Table
     );
   }
   return table({
-    title: 'Average tests of producer milk',
-    columns: [
-      { title: 'Item', wide: true },
-      { title: 'Percent', width: 16 },
-    ],
-    rows: tests.map(([name, pounds]) => row(name, perHundred(pounds, milk.pounds, 2))),
+    title: 'Average tests',
+    columns: [{ title: 'Item', wide: true }, ...tests.map(([name]) => ({ title: `${name} %`, width: 16 }))],
+    rows: [row('Producer milk', ...tests.map(([, pounds]) => perHundred(pounds, milk.pounds, 2)))],
   });
 }
 

@@ -37,10 +37,14 @@ export interface Grid {
 interface Need {
   column: Column;
   align: Align;
+  least: number;
   /** With nothing wrapped but the title. */
   full: number;
-  least: number;
+  /** With nothing wrapped. */
+  ample: number;
 }
+
+type Size = 'least' | 'full' | 'ample';
 
 /** In a table a month's name is cut to three letters. */
 function textOf(cell: Cell | undefined): string {
@@ -69,8 +73,15 @@ function needOf(paper: Paper, rows: Row[], column: Column, index: number): Need 
     column,
     align,
     full: Math.max(unbreakable, text) + 2 * PADDING,
+    ample: Math.max(unbreakable, text, paper.measure(column.title, TEXT.columnTitle)) + 3 * PADDING,
     least: Math.max(unbreakable, Math.min(text, NARROWEST_TEXT)) + 2 * PADDING,
   };
+}
+
+/** A column with nothing in it loses its title, but keeps its place so that like tables still line up. */
+function titledColumns({ columns, rows }: Table): Column[] {
+  const isEmpty = (index: number): boolean => rows.length > 0 && rows.every(({ cells }) => !cells[index]);
+  return columns.map((column, index) => (isEmpty(index) ? { ...column, title: '' } : column));
 }
 
 function add(values: number[]): number {
@@ -79,21 +90,24 @@ function add(values: number[]): number {
 
 /** Each column's width, and how much the type must shrink if even the least widths are too much. A figure never wraps. */
 function fit(needs: Need[], width: number): { widths: number[]; scale: number } {
-  const full = add(needs.map((need) => need.full));
-  const least = add(needs.map((need) => need.least));
-  if (least > width) return { widths: needs.map((need) => (need.least * width) / least), scale: width / least };
-  if (full > width) {
-    const share = (width - least) / (full - least);
-    return { widths: needs.map((need) => need.least + (need.full - need.least) * share), scale: 1 };
-  }
+  const totalAt = (size: Size): number => add(needs.map((need) => need[size]));
+  const between = (from: Size, to: Size): number[] => {
+    const share = (width - totalAt(from)) / (totalAt(to) - totalAt(from));
+    return needs.map((need) => need[from] + (need[to] - need[from]) * share);
+  };
+  const scale = Math.min(1, width / totalAt('least'));
+  if (scale < 1) return { widths: needs.map((need) => need.least * scale), scale };
+  if (totalAt('full') > width) return { widths: between('least', 'full'), scale };
+  if (totalAt('ample') > width) return { widths: between('full', 'ample'), scale };
+
   const wide = needs.filter((need) => need.column.wide);
   const takers = wide.length > 0 ? wide : needs;
-  const extra = (width - full) / takers.length;
-  return { widths: needs.map((need) => need.full + (takers.includes(need) ? extra : 0)), scale: 1 };
+  const extra = (width - totalAt('ample')) / takers.length;
+  return { widths: needs.map((need) => need.ample + (takers.includes(need) ? extra : 0)), scale };
 }
 
 export function layGrid(paper: Paper, table: Table, width: number): Grid {
-  const needs = table.columns.map((column, index) => needOf(paper, table.rows, column, index));
+  const needs = titledColumns(table).map((column, index) => needOf(paper, table.rows, column, index));
   const { widths, scale } = fit(needs, width);
   const scaled = (style: TextStyle): TextStyle => (scale === 1 ? style : { ...style, size: style.size * scale });
   const body = scaled(TEXT.body);

@@ -23,8 +23,7 @@ function setTitle(paper: Paper, { issuer, title, period, stamp }: Document): voi
   paper.write(issuer, left, top + 8, TEXT.label);
   if (stamp) paper.write(stamp.toUpperCase(), right, top + 8, TEXT.stamp, 'right');
 
-  const lines = paper.wrap(title, TEXT.title, width - paper.measure(period, TEXT.period) - GAP);
-  const end = paper.writeLines(lines, left, top + 13, TEXT.title);
+  const end = paper.paragraph(title, left, top + 13, width - paper.measure(period, TEXT.period) - GAP, TEXT.title);
   paper.write(period, right, top + 13 + TEXT.title.size, TEXT.period, 'right');
   paper.box(left, end + 3, width, 1.4, COLORS.accent);
   paper.y = end + 3 + GAP;
@@ -32,22 +31,17 @@ function setTitle(paper: Paper, { issuer, title, period, stamp }: Document): voi
 
 function setAddressee(paper: Paper, [name = '', ...address]: string[]): number {
   const room = paper.width - FACTS_WIDTH - 2 * GAP;
-  const end = paper.writeLines(paper.wrap(name, TEXT.name, room), paper.left, paper.y, TEXT.name);
-  const lines = address.flatMap((line) => paper.wrap(line, TEXT.body, room));
-  return paper.writeLines(lines, paper.left, end + 2, TEXT.body);
+  let y = paper.paragraph(name, paper.left, paper.y, room, TEXT.name) + 2;
+  for (const line of address) y = paper.paragraph(line, paper.left, y, room, TEXT.body);
+  return y;
 }
 
 function setFacts(paper: Paper, facts: Fact[], x: number): number {
   const valueX = x + FACT_LABEL_WIDTH;
   let y = paper.y;
   for (const { label, value } of facts) {
-    const labelEnd = paper.writeLines(paper.wrap(label, TEXT.label, FACT_LABEL_WIDTH - 6), x, y, TEXT.label);
-    const valueEnd = paper.writeLines(
-      paper.wrap(cellText(value), TEXT.body, paper.right - valueX),
-      valueX,
-      y,
-      TEXT.body,
-    );
+    const labelEnd = paper.paragraph(label, x, y, FACT_LABEL_WIDTH - 6, TEXT.label);
+    const valueEnd = paper.paragraph(cellText(value), valueX, y, paper.right - valueX, TEXT.body);
     y = Math.max(labelEnd, valueEnd) + 1;
   }
   return y;

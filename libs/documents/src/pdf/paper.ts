@@ -99,9 +99,14 @@ export class Paper {
     this.marks.push({ kind: 'text', text: printable(text), x: start, y: baseline, style });
   }
 
-  /** Writes lines downward from `top`, and returns where they end. */
-  writeLines(lines: string[], x: number, top: number, style: TextStyle, align: Align = 'left'): number {
-    lines.forEach((line, index) => this.write(line, x, top + style.size + index * leading(style), style, align));
+  /** Wraps text downward from `top`, all in one font, and returns where it ends. */
+  paragraph(text: string, x: number, top: number, width: number, wanted: TextStyle): number {
+    const style = this.type.isStandard(printable(text)) ? wanted : { ...wanted, embedded: true };
+    return this.writeLines(this.wrap(text, style, width), x, top, style);
+  }
+
+  writeLines(lines: string[], x: number, top: number, style: TextStyle): number {
+    lines.forEach((line, index) => this.write(line, x, top + style.size + index * leading(style), style));
     return top + lines.length * leading(style);
   }
 

@@ -6,6 +6,8 @@ import { COLORS, leading, TEXT } from './style';
 const SPACE_AFTER = 13;
 const GUTTER = 14;
 const CAPTION_GAP = 3;
+/** A heading moves to a new page with the start of its first table. */
+const HEADING_ROOM = 48;
 /** A table of up to this many rows moves to the next page whole. */
 const KEPT_WHOLE = 12;
 /** The fewest rows left alone at the foot or head of a page. */
@@ -23,36 +25,51 @@ export function planTable(paper: Paper, table: Table): Plan {
 
 function planFlowing(paper: Paper, table: Table): Plan {
   const grid = layGrid(paper, table, paper.width);
-  const { rows } = grid;
   const top = captionHeight(paper, table.title) + grid.head.height;
-  const room = (kept: GridRow[]): number =>
-    top + heightOf(kept) < paper.depth / 2 ? heightOf(kept) : heightOf(kept.slice(0, 1));
+  const fitsPage = (rows: GridRow[]): boolean => top + heightOf(rows) + HEADING_ROOM <= paper.depth;
+  const whole = table.unbroken || grid.rows.length <= KEPT_WHOLE;
+  const runs = (whole && fitsPage(grid.rows) ? [grid.rows] : runsOf(grid.rows)).flatMap((run) =>
+    fitsPage(run) ? [run] : run.map((row) => [row]),
+  );
   const open = (title: string): void => {
     setCaption(paper, title);
     paper.y = setHead(paper, grid, paper.left, paper.y);
   };
 
   return {
-    opening: top + room(rows.length <= KEPT_WHOLE ? rows : rows.slice(0, FEWEST_ROWS)),
+    opening: top + heightOf(runs[0] ?? []),
     set(): void {
       open(table.title);
-      rows.forEach((row, index) => {
-        const keptTogether = row.style === 'group' || index === rows.length - FEWEST_ROWS ? FEWEST_ROWS : 1;
-        const needed = room(rows.slice(index, index + keptTogether));
-        if (index > 0 && paper.makeRoom(needed)) open(`${table.title} (continued)`);
-        paper.y = setRow(paper, grid, row, paper.left, paper.y);
+      runs.forEach((run, index) => {
+        if (index > 0 && paper.makeRoom(heightOf(run))) open(`${table.title} (continued)`);
+        for (const row of run) paper.y = setRow(paper, grid, row, paper.left, paper.y);
       });
       paper.y += SPACE_AFTER;
     },
   };
 }
 
+/** Rows that no page break may part: a group's name and its first row, a total and its last, and each end of a table. */
+function runsOf(rows: GridRow[]): GridRow[][] {
+  const runs: GridRow[][] = [];
+  rows.forEach((row, index) => {
+    const atEnd = index < FEWEST_ROWS || index > rows.length - FEWEST_ROWS;
+    const bound = atEnd || rows[index - 1]?.style === 'group' || row.style === 'subtotal' || row.style === 'total';
+    const last = runs.at(-1);
+    if (last && bound) last.push(row);
+    else runs.push([row]);
+  });
+  return runs;
+}
+
 /** Null where the strips would not fit on one page. */
 function planStrips(paper: Paper, table: Table, count: number): Plan | null {
   const grid = layGrid(paper, table, (paper.width - GUTTER * (count - 1)) / count);
   const length = Math.ceil(grid.rows.length / count);
-  const strips = Array.from({ length: count }, (_, index) => grid.rows.slice(index * length, (index + 1) * length));
-  const tallest = grid.head.height + Math.max(...strips.map(heightOf));
+  const strips = Array.from({ length: count }, (_, index) =>
+    grid.rows.slice(index * length, (index + 1) * length),
+  ).filter((rows) => rows.length > 0);
+  const tallest = grid.head.height + Math.max(0, ...strips.map(heightOf));
   const opening = captionHeight(paper, table.title) + tallest;
   if (opening > paper.depth) return null;
 

@@ -4,6 +4,8 @@ export interface TextStyle {
   size: number;
   bold: boolean;
   color: Color;
+  /** In the embedded font, even where the standard one would do. */
+  embedded?: boolean;
 }
 
 export const COLORS = {

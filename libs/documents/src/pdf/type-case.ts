@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { TextStyle } from './style';
 
-// pdfkit's own text() sets about a hundred statements a second, and an embedded font a tenth of that. So whatever
+// pdfkit's own text() is slow for thousands of statements, and slower still with an embedded font. So whatever
 // Windows-1252 can spell is written straight into the page in Helvetica, which every reader has, and only the rest
 // (Łukasz, Nguyễn) goes through pdfkit with an embedded font.
 
@@ -45,16 +45,20 @@ export class TypeCase {
     this.bold = this.open(FACES.bold);
   }
 
+  isStandard(text: string): boolean {
+    return ASCII.test(text) || standardWidth(text, this.regular) !== null;
+  }
+
   width(text: string, style: TextStyle): number {
     const face = this.faceOf(style);
-    const width = standardWidth(text, face);
+    const width = style.embedded ? null : standardWidth(text, face);
     return width === null ? this.pdf.font(face.embedded, style.size).widthOfString(text) : width * style.size;
   }
 
   /** `y` is the baseline, from the top of the page. */
   draw(text: string, x: number, y: number, style: TextStyle): void {
     const face = this.faceOf(style);
-    if (standardWidth(text, face) === null) {
+    if (style.embedded || !this.isStandard(text)) {
       this.pdf.font(face.embedded, style.size).text(text, x, y, { lineBreak: false, baseline: 'alphabetic' });
       return;
     }

@@ -1,4 +1,4 @@
-import { dec, indexBy, totalOf, type Line } from '@milkpool/figures';
+import { dec, groupBy, totalOf, type Line } from '@milkpool/figures';
 import { quantityOf } from '../line-table';
 import { amount, group, note, row, subtotal, table, type Block, type Row } from '../model';
 
@@ -19,33 +19,37 @@ const COLUMNS = [
   { title: 'Change', width: 12 },
 ];
 
-/** Numbered lines, such as deductions, keep their key when one is dropped, so the label must agree too. */
-function identity(line: Line): string {
-  return `${line.key}\n${line.label}`;
+/** Numbered lines, such as deductions, change keys when one is dropped, so lines are paired by what the reader sees. */
+function byLabel(lines: Line[]): Map<string, Line> {
+  const alike = [...groupBy(lines, ({ label }) => label).values()];
+  return new Map(alike.flatMap((same) => same.map((line, index) => [`${line.label}\n${index}`, line] as const)));
 }
 
-function changedRows({ before, now }: Comparison): Row[] {
-  const [earlier, later] = [indexBy(before, identity), indexBy(now, identity)];
-  return [...indexBy([...now, ...before], identity)].flatMap(([id, { label }]) => {
+function comparisonRows({ title, result, before, now }: Comparison): Row[] {
+  const [earlier, later] = [byLabel(before), byLabel(now)];
+  const changed: Row[] = [];
+  const unchanged: Line[] = [];
+  for (const [id, line] of new Map([...later, ...earlier])) {
     const [was, is] = [earlier.get(id), later.get(id)];
     const change = dec(is?.amount ?? 0).minus(was?.amount ?? 0);
-    if (change.isZero() && was?.quantity === is?.quantity) return [];
-    const quantities = [was, is].map((line) => (line ? quantityOf(line) : null));
-    const amounts = [was, is].map((line) => (line ? amount(line.amount) : null));
-    return [row(label, ...quantities, ...amounts, amount(change))];
-  });
-}
-
-function comparisonRows(comparison: Comparison): Row[] {
-  const changed = changedRows(comparison);
+    const quantities = [was, is].map((each) => (each ? quantityOf(each) : null));
+    const amounts = [was, is].map((each) => (each ? amount(each.amount) : null));
+    if (change.isZero() && was?.quantity === is?.quantity) unchanged.push(line);
+    else changed.push(row(line.label, ...quantities, ...amounts, amount(change)));
+  }
   if (changed.length === 0) return [];
-  const [was, is] = [totalOf(comparison.before), totalOf(comparison.now)];
+
+  const [was, is, rest] = [totalOf(before), totalOf(now), totalOf(unchanged)];
   return [
-    ...(comparison.title ? [group(comparison.title)] : []),
+    ...(title ? [group(title)] : []),
     ...changed,
-    subtotal(comparison.result, null, null, amount(was), amount(is), amount(is.minus(was))),
+    ...(rest.isZero() ? [] : [row('All other lines', null, null, amount(rest), amount(rest), amount(0))]),
+    subtotal(result, null, null, amount(was), amount(is), amount(is.minus(was))),
   ];
 }
+
+export const ONLY_THE_DIFFERENCE =
+  'This statement replaces the earlier one. If that was paid, only the change remains to be paid or recovered.';
 
 export interface Changes {
   /** Undefined where this statement's figures stand as they were. */
@@ -54,12 +58,15 @@ export interface Changes {
 }
 
 /** What a later revision changed on one statement. The reason is left out: it may be another handler's business. */
-export function changesSince(revision: number, comparisons: Comparison[]): Changes {
+export function changesSince(revision: number, comparisons: Comparison[], whatFollows: string): Changes {
   if (revision === 1) return { blocks: [] };
   const rows = comparisons.flatMap(comparisonRows);
   if (rows.length === 0) return { blocks: [note(`Revision ${revision} of the month changed none of these amounts.`)] };
   return {
     stamp: 'Corrected',
-    blocks: [table({ title: `What changed since revision ${revision - 1}`, columns: COLUMNS, rows })],
+    blocks: [
+      table({ title: `What changed since revision ${revision - 1}`, columns: COLUMNS, rows }),
+      note(whatFollows),
+    ],
   };
 }

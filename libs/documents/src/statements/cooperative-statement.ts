@@ -5,7 +5,7 @@ import { addresseeOf, letterhead } from '../issue';
 import { lineTable } from '../line-table';
 import { amount, day, dollars, figure, group, heading, note, row, subtotal, table, total } from '../model';
 import type { Block, Cell, Document, Row, Table } from '../model';
-import { changesSince } from './changes';
+import { changesSince, ONLY_THE_DIFFERENCE } from './changes';
 import { named, reportName, type SettledMonth } from './settled-month';
 import { netOf, partialLines, type Payment } from './payment';
 import { transferRows } from './report-part';
@@ -29,9 +29,11 @@ export interface CooperativeMonth extends CooperativeFigures {
 /** Partial and final payments to a cooperative, § .73, with the producers that they are for. */
 export function cooperativeStatement(month: SettledMonth, figures: CooperativeMonth): Document {
   const { cooperative, payments, transfers } = figures;
-  const changes = changesSince(month.revision, [
-    { result: 'All milk, at minimum rates', before: valueLines(figures.before), now: valueLines(figures) },
-  ]);
+  const changes = changesSince(
+    month.revision,
+    [{ result: 'Total', before: valueLines(figures.before), now: valueLines(figures) }],
+    ONLY_THE_DIFFERENCE,
+  );
   return {
     ...letterhead(month, 'Cooperative’s statement', `cooperative ${cooperative.handlerId}`),
     stamp: changes.stamp,
@@ -65,7 +67,12 @@ function valueLines({ payments, transfers }: CooperativeFigures): Line[] {
     return { ...amountLine({ key: 'farm', label, cite: '', amount: check.final }), quantity: check.pounds };
   });
   const plants = transfers.map(({ reportId, transfer }) =>
-    amountLine({ key: 'plant', label: `Plant ${transfer.plantId} to ${reportId}`, cite: '', amount: transfer.value }),
+    amountLine({
+      key: 'plant',
+      label: `Plant ${transfer.plantId} to ${reportId}, value`,
+      cite: '',
+      amount: transfer.value,
+    }),
   );
   return [...farms, ...plants];
 }
@@ -80,7 +87,7 @@ function dueTable({ directory, rules, dueDates }: SettledMonth, payments: Paymen
     });
     const final = row(
       'Final payment',
-      `§ ${rules.part}.73`,
+      rules.cites.cooperativeFarmMilk,
       day(dueDates.finalToCooperatives),
       amount(sumBy(owed, netOf)),
     );

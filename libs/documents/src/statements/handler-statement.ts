@@ -23,10 +23,12 @@ export interface HandlerMonth extends HandlerFigures {
   extraBlocks: Block[];
 }
 
+const ONLY_THE_CHANGE = 'Only the change is billed or credited. The account below gives its due date.';
+
 /** The monthly statement of § 1000.25(c)(7): what is due and the account first, then the workings of each report. */
 export function handlerStatement(month: SettledMonth, figures: HandlerMonth): Document {
   const { handler, reports, obligations, account } = figures;
-  const changes = changesSince(month.revision, comparisons(figures.before, figures));
+  const changes = changesSince(month.revision, comparisons(figures.before, figures), ONLY_THE_CHANGE);
   return {
     ...letterhead(month, 'Handler’s statement', `handler ${handler.handlerId}`),
     stamp: changes.stamp,

@@ -37,7 +37,7 @@ export function dailyTable(days: DailyPounds[], pounds: Exact): Table {
     title: 'Milk received, by day',
     columns: [{ title: 'Date', wide: true }, { title: 'Pounds' }],
     rows: [...days.map((each) => row(day(each.date), figure(each.pounds))), total('Total', figure(pounds))],
-    strips: Math.min(4, days.length + 1),
+    strips: 4,
   });
 }
 

@@ -3,7 +3,7 @@ import type { Pool, ProducerCheck } from '@milkpool/orders';
 import { lineRow, lineSubtotal, lineTable, lineTotal, negated, takenOff } from '../line-table';
 import { day, dollars, figure, note, row, table } from '../model';
 import type { Block, Cell, Document, Note, Table } from '../model';
-import { changesSince } from './changes';
+import { changesSince, ONLY_THE_DIFFERENCE } from './changes';
 import type { SettledMonth } from './settled-month';
 import { finalDueDate, netOf, signedLines, type DailyPounds, type Payment } from './payment';
 import { dailyTable, perHundred, producerLetterhead } from './producer-parts';
@@ -20,13 +20,17 @@ export interface ProducerMonth extends Payment {
 export function producerStatement(month: SettledMonth, producer: ProducerMonth): Document {
   const { check, before } = producer;
   const net = netOf(producer);
-  const changes = changesSince(month.revision, [
-    {
-      result: 'Final payment at the order minimum',
-      before: before ? signedLines({ check: before, extraLines: [] }) : [],
-      now: signedLines({ check, extraLines: [] }),
-    },
-  ]);
+  const changes = changesSince(
+    month.revision,
+    [
+      {
+        result: 'Final payment at the order minimum',
+        before: before ? signedLines({ check: before, extraLines: [] }) : [],
+        now: signedLines({ check, extraLines: [] }),
+      },
+    ],
+    ONLY_THE_DIFFERENCE,
+  );
   return {
     ...producerLetterhead(month, 'Producer’s statement: final payment', month.directory, check),
     stamp: changes.stamp,

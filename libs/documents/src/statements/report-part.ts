@@ -16,7 +16,7 @@ export function reportPart(month: SettledMonth, report: ReportResult): Block[] {
     ...(report.inPool ? [] : [excluded]),
     allocationTable(report),
     ...(report.movements.length > 0 ? [movementTable(month, report)] : []),
-    valueTable(month, report),
+    ...valueTables(month, report),
     lineTable('Assessments', assessmentLines(report).map(lineRow)),
     ...report.cooperativeTransfers.map((transfer) => transferTable(month, transfer)),
   ];
@@ -24,7 +24,10 @@ export function reportPart(month: SettledMonth, report: ReportResult): Block[] {
 
 /** The lines that add up to what the report owes the producer-settlement fund. */
 export function settlementLines(report: ReportResult): Line[] {
-  const producerValue = report.producerValueLines.map((line) => ({ ...line, key: `producerValue.${line.key}` }));
+  const producerValue = report.producerValueLines.map((line) => ({
+    ...line,
+    label: `Less ${line.label.replace(/^./, (letter) => letter.toLowerCase())}`,
+  }));
   return [...report.valueLines, ...producerValue.map(takenOff)];
 }
 
@@ -64,7 +67,7 @@ function allocationTable({ allocation }: ReportResult): Table {
   });
 }
 
-const MOVEMENTS = { receipt: 'Received from', transfer: 'Transferred to', diversion: 'Diverted to' };
+const MOVEMENTS = { receipt: 'From', transfer: 'To', diversion: 'Diverted to' };
 
 function movementTable({ directory }: SettledMonth, { movements }: ReportResult): Table {
   return table({
@@ -77,17 +80,26 @@ function movementTable({ directory }: SettledMonth, { movements }: ReportResult)
   });
 }
 
-function valueTable({ rules }: SettledMonth, report: ReportResult): Table {
-  const result = dec(report.netDueFund).lt(0) ? 'Net, due from the fund' : 'Net, due to the fund';
-  return lineTable('Account with the producer-settlement fund', [
-    group('Value of milk at class prices'),
-    ...report.valueLines.map(lineRow),
-    lineSubtotal('Value of milk', report.value, `§ ${rules.part}.60`),
-    group('Less its value at producer prices'),
-    ...report.producerValueLines.map(takenOff).map(lineRow),
-    lineSubtotal('Value at producer prices', dec(report.producerValue).neg(), rules.cites.producerValue),
-    lineTotal(result, report.netDueFund),
-  ]);
+function valueTables({ rules }: SettledMonth, report: ReportResult): Table[] {
+  const { valueLines, value, producerValueLines, producerValue, netDueFund } = report;
+  const classValue = { key: 'value', label: 'Value at class prices', cite: `§ ${rules.part}.60`, amount: value };
+  const kept = {
+    key: 'producerValue',
+    label: 'Value at producer prices',
+    cite: rules.cites.producerValue,
+    amount: producerValue,
+  };
+  const itemized = (lines: Line[], { label, cite, amount }: Line): Table =>
+    lineTable(label, [...lines.map(lineRow), lineSubtotal('Total', amount, cite)]);
+  return [
+    itemized(valueLines, classValue),
+    itemized(producerValueLines, kept),
+    lineTable('Producer-settlement fund', [
+      lineRow(classValue),
+      lineRow(takenOff({ ...kept, label: 'Less the value at producer prices' })),
+      lineTotal(dec(netDueFund).lt(0) ? 'Net, due from the fund' : 'Net, due to the fund', netDueFund),
+    ]),
+  ];
 }
 
 function transferTable({ directory, rules }: SettledMonth, transfer: CooperativeTransfer): Table {
