@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { milkpool, tempFolder, until } from '../support';
 import { startApi, type Client, type TestApi } from '../support/api';
@@ -119,12 +119,15 @@ describe('the API', () => {
 it('imports from the command line, and exits 1 on a refusal', async () => {
   const cwd = tempFolder();
   writeFileSync(join(cwd, 'april.csv'), 'Period,Report,Item,Form,Lbs,Fat Lbs\nApr-24,D1,Route,Packaged,"1,000",20\n');
-  const refused = await milkpool(['import', 'april.csv', '--table', 'reports'], api.env, { cwd });
+  const refused = await milkpool(['import', 'april.csv', '--table', 'reports', '--findings', 'found.csv'], api.env, {
+    cwd,
+  });
   expect(refused).toMatchObject({
     code: 1,
     stdout: '',
     stderr: expect.stringContaining('april.csv, row 1: The header has no column order'),
   });
+  expect(readFileSync(join(cwd, 'found.csv'), 'utf8')).toContain('block,april.csv,1,,');
   const filed = await milkpool(['import', 'april.csv', '--table', 'reports', '--set', 'order=126'], api.env, { cwd });
   expect(filed).toMatchObject({ code: 0, stdout: expect.stringContaining('april.csv: 1 row of reports filed') });
 });
@@ -135,6 +138,7 @@ inBrowser('a handler', () => {
     const buffer = Buffer.from('Date,Patron,Plant,Tank Wt,BF %\n5/1/2024,101,D1,"10,000",4\n');
     await page.getByLabel('Files').setInputFiles({ name: 'may.csv', mimeType: 'text/csv', buffer });
     await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await page.getByText('Nothing was imported: 2 errors to correct.').waitFor();
     await page.getByLabel('Read Tank Wt as').selectOption('pounds');
     await page.getByRole('main').getByLabel('Order', { exact: true }).selectOption('126');
     await expectSound(page);

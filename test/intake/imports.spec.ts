@@ -311,6 +311,13 @@ describe('other tables', () => {
     expect((await owner('2025-01'))[0][0]).toBe('H1');
   });
 
+  it('warns of a new producer who looks like an old one without its zeros', async () => {
+    const { notices } = await file({ 'producers.csv': 'producer_id,name\n108,Elm Farm\n' });
+    expect(notices).toMatchObject([
+      { code: 'like-identifiers', row: 2, message: expect.stringContaining('108 beside 00108') },
+    ]);
+  });
+
   it('keeps a rate in force, and a fund addition for its month only', async () => {
     const settings = (...rows: string[]) => ({ 'settings.csv': ['month,order,name,value', ...rows].join('\n') });
     const inForce = (month: string) => app.read((ctx) => app.get(OrderSettings).inForce(ctx, 126, month));
@@ -466,12 +473,13 @@ describe('an import', () => {
       '~$reports.xlsx',
       'reports.pdf',
       'notes.csv',
+      'reports-notes.txt',
       '.old/reports.csv',
       'out/producers.csv',
     ];
     for (const name of names) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), '');
+      writeFileSync(join(folder, name), 'Pat sent the pounds on Monday.');
     }
     const found = await findBookFiles(folder, app.get(TableCatalog), [join(folder, 'out')]);
     expect(found.map(({ name }) => name)).toEqual(names.slice(0, 2));

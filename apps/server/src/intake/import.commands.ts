@@ -1,12 +1,16 @@
-import type { TableFile } from '@milkpool/tables';
+import { Refusal, type Finding } from '@milkpool/figures';
+import { writeCsv, type TableFile } from '@milkpool/tables';
+import type { INestApplicationContext } from '@nestjs/common';
 import { InvalidArgumentError, type Command } from 'commander';
+import { writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { examples, print, printFindings, printResult, withApp } from '../cli';
-import { Database } from '../core';
+import { Database, type Actor } from '../core';
 import { TableCatalog } from './catalog/table-catalog';
 import { Files } from './files/files';
 import { filesAt } from './files/local-files';
 import { PAIR, pairsOf } from './imports/column-mappings';
-import { describeImport } from './imports/import-result';
+import { describeImport, type ImportResult } from './imports/import-result';
 import { Imports } from './imports/imports';
 
 interface Options {
@@ -15,6 +19,7 @@ interface Options {
   handler?: string;
   map?: Record<string, string>;
   set?: Record<string, string>;
+  findings?: string;
   json?: boolean;
 }
 
@@ -24,24 +29,47 @@ function pairs(text: string, earlier: Record<string, string> = {}): Record<strin
   return { ...earlier, ...pairsOf([text]) };
 }
 
-function importFiles(paths: string[], options: Options, command: Command): Promise<void> {
-  return withApp(command, async (app, actor) => {
-    const [database, files] = [app.get(Database), app.get(Files)];
-    const found: TableFile[] = [];
-    for (const path of paths) found.push(...(await filesAt(path, app.get(TableCatalog))));
+async function saveFindings(path: string | undefined, findings: readonly Finding[]): Promise<void> {
+  if (path === undefined) return;
+  const columns = ['severity', 'file', 'row', 'column', 'message'] as const;
+  const rows = findings.map((finding) => columns.map((column) => finding[column]));
+  await writeFile(path, writeCsv({ columns: columns.map((header) => ({ header })), rows }));
+}
 
-    const { table, reason, handler: handlerId, map: mapping, set: fill } = options;
-    const result = await database.write(actor, async (ctx) => {
-      const stored = await files.store(ctx, found);
-      const imported = await app
-        .get(Imports)
-        .import(ctx, stored, { origin: 'command', table, reason, handlerId, mapping, fill });
-      await files.release(ctx, stored);
-      return imported;
-    });
+async function importPaths(
+  app: INestApplicationContext,
+  actor: Actor,
+  paths: string[],
+  options: Options,
+): Promise<ImportResult> {
+  const found: TableFile[] = [];
+  for (const path of paths) found.push(...(await filesAt(path, app.get(TableCatalog))));
+
+  const { table, reason, handler: handlerId, map: mapping, set: fill } = options;
+  return app.get(Database).write(actor, async (ctx) => {
+    const stored = await app.get(Files).store(ctx, found);
+    const result = await app
+      .get(Imports)
+      .import(ctx, stored, { origin: 'command', table, reason, handlerId, mapping, fill });
+    await app.get(Files).release(ctx, stored);
+    // Before the commit, so that a list which cannot be written does not make a finished import look refused.
+    await saveFindings(options.findings, result.notices);
+    return result;
+  });
+}
+
+async function importFiles(paths: string[], options: Options, command: Command): Promise<void> {
+  if (paths.some((path) => options.findings !== undefined && resolve(path) === resolve(options.findings))) {
+    command.error('error: --findings would write over a file that is being imported');
+  }
+  try {
+    const result = await withApp(command, (app, actor) => importPaths(app, actor, paths, options));
     printFindings(result.notices);
     printResult(options, result, () => print(describeImport(result).join('\n')));
-  });
+  } catch (error) {
+    if (error instanceof Refusal) await saveFindings(options.findings, error.findings);
+    throw error;
+  }
 }
 
 export function register(program: Command): void {
@@ -58,6 +86,7 @@ export function register(program: Command): void {
     .option('--handler <id>', "whose files these are: uses that handler's column names, and remembers --map")
     .option('--map <heading=column>', 'what a heading means; no column passes it over (repeatable)', pairs)
     .option('--set <column=value>', 'a value for a column that the files lack (repeatable)', pairs)
+    .option('--findings <file>', 'write every error and warning to a CSV file')
     .option('--json', 'print the result as JSON')
     .addHelpText(
       'after',

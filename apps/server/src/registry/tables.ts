@@ -1,6 +1,7 @@
 import { PLANT_KINDS, type PlantKind } from '@milkpool/orders';
 import { column } from '@milkpool/tables';
 import { bookColumn, defineTable } from '../intake';
+import { warnOfLostZeros } from './lost-zeros';
 
 // A table's own identifier refers to nothing, so it is never repaired: 00123 and 123 are two producers.
 
@@ -72,4 +73,5 @@ export const producersTable = defineTable({
     fromMonth: bookColumn.fromMonth,
   },
   replaces: { key: ['producerId', 'fromMonth'] },
+  afterImport: warnOfLostZeros,
 });

@@ -39,6 +39,19 @@ describe('finding the table', () => {
     expect(errors).toEqual([expect.stringMatching(/row 4, column pounds: The total says 250, but .* 150\.5/)]);
   });
 
+  it('knows a totals row in which every column of digits was added up', async () => {
+    const table = {
+      name: 'lines',
+      columns: { item: column.text(), order: column.id(), use: column.id(), pounds: column.pounds() },
+    };
+    const { values, errors } = await read(
+      'item,order,use,pounds,pooled\nused,6,2,10\nused,6,3,5\nTotal,12,5,15\n',
+      {},
+      table,
+    );
+    expect([values.length, errors]).toEqual([2, []]);
+  });
+
   it('does not take a producer named Total for one', async () => {
     const { values, errors } = await read(
       'name,date,producer_id,pounds\nTotal Dairy,2025-03-01,1,100\nTotal Dairy,March,1,100\n',

@@ -41,8 +41,10 @@ export class Totals {
     const words = this.columns.filter(
       ({ column, position }) => !column.traits.numeric && cleanCell(cells[position] ?? '') !== '',
     );
+    // A spreadsheet's sum across the row adds up orders and classes too.
+    const unsummed = words.filter(({ position }) => !/^[\d.,\s]+$/.test(cells[position] ?? ''));
+    if (BARE_LABEL.test(first)) return unsummed.length <= MOST_WORDS;
     if (words.length > MOST_WORDS) return false;
-    if (BARE_LABEL.test(first)) return true;
     // Anything less plain is passed over only if it has a figure to check, so that no faulty row slips by as a total.
     const hasFigure = this.sums.some(({ placed }) => this.figureIn(cells, placed) !== null);
     return hasFigure && (words.length === 0 || [first, ...rest].some((cell) => LABEL.test(cell)));

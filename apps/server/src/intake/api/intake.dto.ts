@@ -44,7 +44,6 @@ export class TableRowsQuery extends PageQuery {
 }
 
 export class TableRowsBody {
-  @ApiProperty({ type: 'array', isArray: false, items: { type: 'object', additionalProperties: true } })
   @ObjectField({ list: true, description: 'Each row as text by column name, as a file would hold it.' })
   rows!: Record<string, unknown>[];
   @ChoiceField(['add', 'replace'], { description: 'Add to what is there, or replace it as a later file would.' })

@@ -1,4 +1,4 @@
-import { compareText, indexBy, present, type Month } from '@milkpool/figures';
+import { groupBy, indexBy, present, sortBy, type Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import type { Context } from '../../core';
 import { Conditions, containing } from '../book/conditions';
@@ -10,18 +10,16 @@ import type { RowAddress } from '../imports/import-run';
 import { deliveriesTable } from '../tables/deliveries';
 import { MOST_VERSIONS, tableRow, type RowBrowser, type RowSelection, type TableRow } from './table-rows';
 
-const LISTING_ORDER = 'month, order_no, producer_id, first_day, id';
+const LISTING_ORDER = 'month, order_no, producer_id';
 
 function rowsOf(group: StoredGroup): TableRow[] {
   const { sourceId: submissionId, file, supersededBy } = group;
-  return unpack(group.packed, group)
-    .sort((a, b) => compareText(a.values.date, b.values.date))
-    .map(({ number, values }) =>
-      tableRow(deliveriesTable, { source: { submissionId, file, row: number }, values, supersededBy }),
-    );
+  return unpack(group.packed, group).map(({ number, values }) =>
+    tableRow(deliveriesTable, { source: { submissionId, file, row: number }, values, supersededBy }),
+  );
 }
 
-/** Pages through pickups by producer, unpacking only the groups that the page touches. */
+/** Pages through pickups by producer and date, unpacking only the producers that the page touches. */
 export class PickupBrowser implements RowBrowser {
   constructor(private readonly deliveries: Deliveries) {}
 
@@ -36,17 +34,24 @@ export class PickupBrowser implements RowBrowser {
     const [found] = await ctx.db.query<{ total: number; ids: number[] | null; before: number | null }[]>(
       `SELECT coalesce(max(through), 0)::integer AS total, array_agg(id) FILTER (WHERE ${onPage}) AS ids,
          (min(through - pickups) FILTER (WHERE ${onPage}))::integer AS before
-       FROM (SELECT id, pickups, sum(pickups) OVER (ORDER BY ${LISTING_ORDER}) AS through FROM delivery_groups WHERE ${where.sql}) counted`,
+       FROM (
+         SELECT id, sum(pickups) OVER (PARTITION BY ${LISTING_ORDER}) AS pickups, sum(pickups) OVER (ORDER BY ${LISTING_ORDER}) AS through
+         FROM delivery_groups WHERE ${where.sql}
+       ) counted`,
       where.parameters,
     );
     const { total, ids, before } = present(found, 'a count');
     const groups = await storedGroups(
       ctx,
       new Conditions().given(ids ?? [], 'id = ANY(?)'),
-      `ORDER BY ${LISTING_ORDER}`,
+      `ORDER BY ${LISTING_ORDER}, id`,
     );
     const start = offset - (before ?? 0);
-    return { items: groups.flatMap(rowsOf).slice(start, start + limit), total };
+    const byProducer = groupBy(groups, (group) => `${group.month} ${group.order} ${group.producerId}`);
+    const rows = [...byProducer.values()].flatMap((own) =>
+      sortBy(own.flatMap(rowsOf), ({ values }) => values.date ?? ''),
+    );
+    return { items: rows.slice(start, start + limit), total };
   }
 
   async months(ctx: Context, order?: OrderNumber): Promise<Month[]> {

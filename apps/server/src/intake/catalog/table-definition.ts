@@ -48,7 +48,7 @@ export type RowOf<Table extends { columns: Columns }> = Sourced<ValuesOf<Table['
 export function defineTable<C extends Columns>(table: TableSpecification<C>): TableDefinition<C> {
   if ('source' in table.columns)
     throw new Error(`In ${table.name}, the key "source" would hide where a row came from.`);
-  return table as unknown as TableDefinition<C>;
+  return table;
 }
 
 /** For a table that is defined apart from the service which acts on its rows. */
@@ -56,7 +56,7 @@ export function withAfterImport<C extends Columns>(
   table: TableDefinition<C>,
   afterImport: NonNullable<TableSpecification<C>['afterImport']>,
 ): TableDefinition<C> {
-  return { ...table, afterImport: afterImport as TableDefinition['afterImport'] };
+  return { ...table, afterImport };
 }
 
 export function sourced<Row extends Values>(values: Row, source: Source): Sourced<Row> {

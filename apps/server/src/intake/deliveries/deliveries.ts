@@ -107,15 +107,14 @@ export class Deliveries {
       where.parameters,
     );
     const kept = groups.flatMap(({ warnings, ...place }) => warnings.map((finding) => ({ ...finding, ...place })));
-    return [...kept, ...(await this.reportedByTwo(ctx, order, month))];
+    return [...kept, ...(await this.reportedTwice(ctx, order, month))];
   }
 
-  /** One handler's file never replaces another's, so a load that both report would be pooled twice. */
-  private async reportedByTwo(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
-    if (ctx.actor.role === 'handler') return [];
-    const where = await filteredDeliveries(ctx, { order, month });
+  /** A form, or another handler's file, replaces nothing, so a load that it repeats would be pooled twice. */
+  private async reportedTwice(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
+    const where = await filteredDeliveries(ctx, { order, month, handlerId: ctx.actor.handlerId ?? undefined });
     const current = `(SELECT * FROM delivery_groups WHERE pooled AND ${where.sql})`;
-    const repeats = await repeatedPickups(ctx, current, 'a.handler_id <> b.handler_id', where.parameters);
+    const repeats = await repeatedPickups(ctx, current, 'a.part_of <> b.part_of', where.parameters);
     if (repeats.length === 0) return [];
 
     const files = await ctx.db.query<{ id: number; name: string }[]>(
@@ -125,7 +124,7 @@ export class Deliveries {
     const nameOf = (wanted: number): string | undefined => files.find(({ id }) => id === wanted)?.name;
     return repeats.map(({ producerId, date, pounds, earlierSourceId, earlierRow, sourceId, row }) => {
       const message =
-        `Another handler also reports ${formatFigure(pounds)} lb from producer ${producerId} on ${date}, ` +
+        `${formatFigure(pounds)} lb from producer ${producerId} on ${date} is also ` +
         `in ${nameOf(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
       return warning('reported-twice', message, { submissionId: sourceId, file: nameOf(sourceId), row });
     });

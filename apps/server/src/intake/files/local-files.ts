@@ -1,9 +1,10 @@
 import { compareText, Refusal } from '@milkpool/figures';
-import type { TableFile } from '@milkpool/tables';
+import { locateTable, type TableFile } from '@milkpool/tables';
 import { createReadStream, type Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, posix } from 'node:path';
 import type { TableCatalog } from '../catalog/table-catalog';
+import type { TableDefinition } from '../catalog/table-definition';
 
 const READ_BYTES = 1024 * 1024;
 
@@ -18,6 +19,13 @@ async function statOf(path: string): Promise<Stats> {
   return stat(path).catch(() => {
     throw new Refusal(`${path} does not exist or cannot be opened. Check the path.`);
   });
+}
+
+/** A `.txt` file is as likely a note about a table as the table. It is one if no row names two of its columns. */
+async function isNote(file: TableFile, table: TableDefinition): Promise<boolean> {
+  if (!/\.txt$/i.test(file.name)) return false;
+  const located = await locateTable(file, table).catch(() => undefined);
+  return file.size === 0 || (located !== undefined && located.header.positions.size < 2);
 }
 
 /**
@@ -41,10 +49,12 @@ export async function findBookFiles(
     for (const entry of (await readdir(real)).sort(compareText)) {
       if (entry.startsWith('.')) continue;
       const [path, name] = [join(real, entry), posix.join(within, entry)];
-      const isTable = TABLE_EXTENSION.test(entry) && catalog.ofFile(entry) !== undefined;
-      const found = isTable ? await statOf(path) : await stat(path).catch(() => undefined);
+      const table = TABLE_EXTENSION.test(entry) ? catalog.ofFile(entry) : undefined;
+      const found = table ? await statOf(path) : await stat(path).catch(() => undefined);
       if (found?.isDirectory()) await search(name);
-      else if (isTable && found?.isFile()) files.push(fileOnDisk(path, name, found.size));
+      if (!table || !found?.isFile()) continue;
+      const file = fileOnDisk(path, name, found.size);
+      if (!(await isNote(file, table))) files.push(file);
     }
   }
 

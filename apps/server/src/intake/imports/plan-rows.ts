@@ -1,4 +1,4 @@
-import { blocking, groupBy, warning, type Finding, type NonEmpty } from '@milkpool/figures';
+import { blocking, groupBy, indexBy, warning, type Finding, type NonEmpty } from '@milkpool/figures';
 import { cellText, columnsOf, type ReadRow, type Values } from '@milkpool/tables';
 import type { StoredRow } from '../book/stored-rows';
 import { isKeyed, scopeColumns, type TableDefinition } from '../catalog/table-definition';
@@ -60,6 +60,16 @@ function allForScope(rows: NonEmpty<IncomingRow>): NonEmpty<IncomingRow> {
   return rows;
 }
 
+function warnOfRepeats(added: IncomingRow[], stored: StoredRow[]): void {
+  const byContent = indexBy(stored, contentOf);
+  for (const row of added) {
+    const same = byContent.get(contentOf(row))?.source;
+    if (!same) continue;
+    const message = `This row is the same as row ${same.row} of ${same.file}. Both were counted.`;
+    row.file.report(warning('repeated-row', message, { row: row.number }));
+  }
+}
+
 function haveSameRows(incoming: IncomingRow[], stored: StoredRow[]): boolean {
   const contents = (rows: { values: Values }[]): string => rows.map(contentOf).sort().join();
   return incoming.length === stored.length && contents(incoming) === contents(stored);
@@ -84,6 +94,7 @@ export function planRows(
       const message = `There is already a row for ${describeScope(table, values)}. Correct that one.`;
       file.report(blocking('key-taken', message, { row: number }));
     } else {
+      warnOfRepeats(rows, stored);
       changes.push({ rows, replaces: [] });
     }
   }

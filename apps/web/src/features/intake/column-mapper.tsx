@@ -29,7 +29,9 @@ function Choices({
   const [chosen, setChosen] = useState(new Map<string, string>());
   const [filled, setFilled] = useState<Values>({});
   const meaningOf = ({ heading, column }: Heading): string => chosen.get(heading) ?? column ?? '';
-  const absent = table.columns.filter(({ name, required }) => required && !headings.map(meaningOf).includes(name));
+  const absent = table.columns.filter(
+    ({ name, kind, required }) => required && kind !== 'decimal' && !headings.map(meaningOf).includes(name),
+  );
   const options = [
     { value: '', label: 'Pass it over' },
     ...table.columns.map(({ name, label }) => ({ value: name, label })),

@@ -6,7 +6,7 @@ import { DataTable, PageLink, type Column } from '../../ui';
 const COLUMNS: Column<Finding>[] = [
   {
     header: 'Kind',
-    width: 90,
+    width: 110,
     value: (finding) => (blocks(finding) ? 'Error' : 'Warning'),
     render: (finding) => (
       <Badge color={blocks(finding) ? 'red' : 'yellow'}>{blocks(finding) ? 'Error' : 'Warning'}</Badge>

@@ -2,7 +2,19 @@ import { NativeSelect } from '@mantine/core';
 import { addMonths, formatMonth, monthOf } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
-import { Empty, Loaded, MonthSelect, Page, PageLink, Section, useOrder, useSearchParam, useToday } from '../../ui';
+import {
+  Empty,
+  Findings,
+  Loaded,
+  MonthSelect,
+  Page,
+  PageLink,
+  Section,
+  useOrder,
+  useOrderStatus,
+  useSearchParam,
+  useToday,
+} from '../../ui';
 import { ReportForm } from './report-form';
 import { WithTable } from './tables';
 
@@ -41,10 +53,25 @@ function FiledReport({ month, reporter }: { month: string; reporter: Schema<'Rep
   );
 }
 
+/** What the checks before a close find in this report as it is on file, such as a transfer that the other plant gives differently. */
+function ReportFindings({ month, reportId }: { month: string; reportId: string }): ReactNode {
+  const params = { path: { order: useOrder(), month } };
+  const { data } = api.useQuery('get', '/api/orders/{order}/months/{month}/status', { params });
+  const findings = data?.findings.filter((finding) => finding.reportId === reportId) ?? [];
+  return (
+    findings.length > 0 && (
+      <Section title="To look at before the close" note="Found in the report as it is on file.">
+        <Findings findings={findings} />
+      </Section>
+    )
+  );
+}
+
 export default function ReportFormPage(): ReactNode {
   const order = useOrder();
   const lastMonth = addMonths(monthOf(useToday()), -1);
-  const [month = lastMonth, setMonth] = useSearchParam('month');
+  const openMonth = useOrderStatus().openMonth;
+  const [month = openMonth ?? lastMonth, setMonth] = useSearchParam('month');
   const [reportId, setReportId] = useSearchParam('report');
   const reporters = api.useQuery('get', '/api/orders/{order}/months/{month}/reporters', {
     params: { path: { order, month } },
@@ -80,7 +107,10 @@ export default function ReportFormPage(): ReactNode {
       <Loaded query={reporters}>
         {() =>
           reporter ? (
-            <FiledReport month={month} reporter={reporter} />
+            <>
+              <FiledReport month={month} reporter={reporter} />
+              <ReportFindings month={month} reportId={reporter.reportId} />
+            </>
           ) : (
             <Section>
               <Empty>

@@ -4,7 +4,7 @@ import { IconPlus } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { asApiError, client, dataOf, type Schema } from '../../api';
-import { ErrorNotice, Figure, Pounds, Section, Stat, Stats } from '../../ui';
+import { ErrorNotice, Pounds, Section, Stat, Stats } from '../../ui';
 import { ImportOutcome } from './import-outcome';
 import { ReportLines, type DraftLine } from './report-lines';
 import { isUsed } from './row-columns';
@@ -46,7 +46,7 @@ function Balance({ producerLb, lines }: { producerLb: Exact; lines: DraftLine[] 
         <Pounds value={used} />
       </Stat>
       <Stat label={left.isNegative() ? 'Overage' : 'Shrinkage'} note="Pounds in less pounds accounted for">
-        <Figure value={exact(left.abs())} />
+        <Pounds value={exact(left.abs())} />
       </Stat>
     </Stats>
   );
@@ -125,6 +125,7 @@ export function ReportForm({ table, reporter, heading, filed }: ReportFormProps)
         error={
           failure && {
             ...failure,
+            message: failure.message,
             findings: failure.findings.filter(({ column }) => !columns.some(({ name }) => name === column)),
           }
         }

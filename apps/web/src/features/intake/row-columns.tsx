@@ -1,3 +1,4 @@
+import { exact } from '@milkpool/figures';
 import type { Column } from '../../ui';
 import { inWords, type Row, type Table, type TableColumn } from './tables';
 
@@ -12,11 +13,11 @@ export function isUsed({ name, required, whenEmpty }: TableColumn, rows: readonl
   return required || rows.some(({ values }) => Boolean(values[name]) && values[name] !== whenEmpty);
 }
 
-export function valueColumn({ name, label, kind }: TableColumn, table: Table): Column<Row> {
+export function valueColumn({ name, label, kind, unit }: TableColumn, table: Table): Column<Row> {
   return {
     header: label,
     kind: KINDS[kind],
-    value: ({ values }) => values[name],
+    value: ({ values: { [name]: value } }) => (value && unit === 'percent' ? exact(value, 2) : value),
     render: kind === 'choice' ? ({ values }) => inWords(values[name] ?? '') : undefined,
     sort: table.name === 'deliveries' ? undefined : name,
   };

@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { asApiError, asFormData, client, type Schema } from '../../api';
-import { JobProgress, Page, Section, useCan, useJob, useSearchParam } from '../../ui';
+import { JobProgress, Page, PageLink, Section, useCan, useJob, useSearchParam } from '../../ui';
 import { ColumnMapper } from './column-mapper';
 import { FileDrop } from './file-drop';
 import { FindingsTable } from './findings-table';
@@ -101,7 +101,7 @@ export default function UploadPage(): ReactNode {
               <Section>
                 <UploadForm tables={tables} busy={run.running} onImport={start} />
               </Section>
-              <JobProgress run={{ ...run, error: failure && { ...failure, findings: [] } }} />
+              <JobProgress run={{ ...run, error: failure && new Error(failure.message) }} />
               {failure && findings.length > 0 && (
                 <Section
                   title="What to correct"
@@ -117,10 +117,11 @@ export default function UploadPage(): ReactNode {
               )}
               <Section
                 title="Blank files"
+                actions={<PageLink to="/tables">All tables</PageLink>}
                 note="Your own layout will do too: columns may come in any order, under their usual names."
                 flush
               >
-                <TableList tables={tables} />
+                <TableList tables={tables.filter(({ registry, byOrder }) => registry || byOrder)} />
               </Section>
             </>
           );
