@@ -3,10 +3,8 @@ import { dueDates } from '@milkpool/orders';
 import { Accounts } from '../../apps/server/src/accounts/accounts.service';
 import { Funds } from '../../apps/server/src/accounts/funds.service';
 import { LateCharges } from '../../apps/server/src/accounts/late-charges.service';
-import { LEDGER_TABLES, LedgerChecks } from '../../apps/server/src/accounts/ledger-checks.service';
 import { LedgerReports } from '../../apps/server/src/accounts/ledger-reports.service';
-import { AuditChecks } from '../../apps/server/src/core';
-import { Revisions } from '../../apps/server/src/revisions';
+import { Verifier } from '../../apps/server/src/history/verifier';
 import { startApp, type TestApp } from '../support';
 import { dayAfter, toCents, toDollars } from './account-model';
 import { BOTTLERS, HANDLERS, ORDER, SimulatedOrder } from './simulated-order';
@@ -155,22 +153,9 @@ describe('24 months of late, partial and missing payments, revisions and a defau
       await expectModelledAccounts(`${addMonths(MONTHS[0], months)}-${10 + random(18)}`);
   });
 
-  it('pass the checks of the ledger and its hash chain', async () => {
-    const findings = await app.read(async (ctx) => {
-      const stored = [];
-      for (const revision of await app.get(Revisions).list(ctx)) {
-        const { obligations } = await app.get(Revisions).storedOutcome(ctx, revision);
-        stored.push({ ...revision, revisionId: revision.id, obligations });
-      }
-      const checks = app.get(AuditChecks);
-      const ledger = await app.get(LedgerChecks).check(ctx, stored);
-      return [
-        ledger.findings,
-        await checks.chain(ctx),
-        await checks.seals(ctx),
-        await checks.unsealed(ctx, LEDGER_TABLES),
-      ];
-    });
-    expect(findings.flat()).toEqual([]);
+  it('pass verify', async () => {
+    const { revisions, findings } = await app.read((ctx) => app.get(Verifier).verify(ctx));
+    expect(revisions).toBeGreaterThan(MONTHS.length);
+    expect(findings).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
-import { addMonths, Refusal, type Exact, type Finding } from '@milkpool/figures';
-import type { LimitException } from '@milkpool/orders';
+import { addMonths, dec, Refusal, type Exact, type Finding } from '@milkpool/figures';
+import type { FundObligation, LimitException } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import { Postings } from '../accounts/postings.service';
@@ -50,6 +50,16 @@ function outcomeOf(
     handlerValue,
     warnings,
   };
+}
+
+/** A report that came to nothing before, such as a nil one filed in its place, is as late as one that was absent. */
+function reportsFiledSince(before: readonly FundObligation[], now: readonly FundObligation[]): string[] {
+  const withFigures = (obligations: readonly FundObligation[]): Set<string> => {
+    const amounts = obligations.flatMap(({ byReport }) => Object.entries(byReport));
+    return new Set(amounts.filter(([, amount]) => !dec(amount).isZero()).map(([reportId]) => reportId));
+  };
+  const known = withFigures(before);
+  return [...withFigures(now)].filter((reportId) => !known.has(reportId));
 }
 
 export function changedSinceClose({ order, month }: Period, tables: readonly string[]): Refusal {
@@ -132,10 +142,7 @@ export class Closing {
     await this.credits.openFunds(ctx, input);
 
     const previous = closed && (await this.revisions.storedOutcome(ctx, closed)).obligations;
-    const reportIdsIn = (some: typeof obligations): Set<string> =>
-      new Set(some.flatMap(({ byReport }) => Object.keys(byReport)));
-    const known = reportIdsIn(previous ?? obligations);
-    const lateReportIds = [...reportIdsIn(obligations)].filter((reportId) => !known.has(reportId));
+    const lateReportIds = previous ? reportsFiledSince(previous, obligations) : [];
     const { limitException } = asked;
     await this.postings.postRevision(ctx, {
       revisionId,

@@ -1,4 +1,12 @@
-import { formatCount, formatFigure, formatMoney, formatMonth, type Line } from '@milkpool/figures';
+import {
+  formatCount,
+  formatFigure,
+  formatMoney,
+  formatMonth,
+  groupBy,
+  type Line,
+  type Source,
+} from '@milkpool/figures';
 import { orderName, type Pool, type PriceChange } from '@milkpool/orders';
 import { note, print, printFindings, printTable } from '../cli';
 import type { Period } from '../intake';
@@ -31,7 +39,17 @@ export function printOutcomes(outcomes: readonly CloseOutcome[]): void {
   printTable(outcomes, columns, 'No month was closed: the book has no deliveries or reports.');
 }
 
+/** `reports.csv:4,7` */
+export function rowsOf(sources: readonly Source[] = []): string {
+  return [...groupBy(sources, ({ file }) => file)]
+    .map(([file, rows]) => `${file}:${rows.map(({ row }) => row).join()}`)
+    .join(' ');
+}
+
 export function printLines(lines: readonly Line[]): void {
+  const rows = lines.some(({ sources }) => sources)
+    ? [{ heading: 'Rows', value: ({ sources }: Line) => rowsOf(sources) }]
+    : [];
   printTable(lines, [
     { heading: 'Line', value: ({ label }) => label },
     { heading: 'Paragraph', value: ({ cite }) => cite },
@@ -42,6 +60,7 @@ export function printLines(lines: readonly Line[]): void {
     },
     { heading: 'Rate', value: ({ rate }) => rate, align: right },
     { heading: 'Amount', value: ({ amount }) => formatMoney(amount), align: right },
+    ...rows,
   ]);
 }
 
