@@ -10,7 +10,7 @@ const { createInterface } = require('node:readline');
 const { pathToFileURL } = require('node:url');
 const { ROOT } = require('./project');
 
-const EXAMPLE_BOOK = 'examples/BOOKNAME';
+const EXAMPLE_BOOK = 'examples/southwest';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'milkpool-package-'));
 const milkpool = join(folder, 'node_modules', '.bin', 'milkpool');

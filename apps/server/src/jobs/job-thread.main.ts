@@ -16,6 +16,7 @@ async function serveJobs({ settings, databaseUrl }: JobThreadData): Promise<void
       .catch((error: unknown) => logger.error({ job: id, err: error, msg: 'Job failed' }))
       .finally(() => parentPort?.postMessage(id));
   });
+  parentPort?.postMessage('ready');
 }
 
 void serveJobs(workerData as JobThreadData);

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Runtime } from '../core';
@@ -13,6 +14,11 @@ export class JobThread {
   private readonly waiting = new Map<number, { resolve: () => void; reject: (error: Error) => void }>();
 
   constructor(private readonly runtime: Runtime) {}
+
+  /** Starts the thread ahead of its first job, and waits until it could take one. */
+  async warmUp(): Promise<void> {
+    if (!this.worker) await once((this.worker = this.start()), 'message');
+  }
 
   run(id: number): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -30,7 +36,8 @@ export class JobThread {
     const workerData: JobThreadData = { settings: this.runtime.settings, databaseUrl: this.runtime.databaseUrl };
     let cause = new Error('The job thread was stopped.');
     return new Worker(join(__dirname, 'job-thread.main.js'), { workerData })
-      .on('message', (id: number) => {
+      .on('message', (id: number | 'ready') => {
+        if (id === 'ready') return;
         this.waiting.get(id)?.resolve();
         this.waiting.delete(id);
       })

@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { isService, Runtime } from '../core';
 import { within } from '@milkpool/runtime';
 import { JobRunner } from './job-runner';
@@ -13,7 +13,7 @@ const INTERRUPTED = { message: 'The command that ran this job was stopped. Retry
 
 /** The jobs that this process has taken on: on the job thread in a server or worker, and otherwise directly. */
 @Injectable()
-export class LocalJobs implements OnModuleDestroy {
+export class LocalJobs implements OnModuleInit, OnModuleDestroy {
   private readonly thread?: JobThread;
   private readonly accepted = new Map<number, Promise<void>>();
   private readonly running = new Map<number, Promise<void>>();
@@ -22,9 +22,14 @@ export class LocalJobs implements OnModuleDestroy {
   constructor(
     private readonly runner: JobRunner,
     private readonly store: JobStore,
-    runtime: Runtime,
+    private readonly runtime: Runtime,
   ) {
     if (isService(runtime)) this.thread = new JobThread(runtime);
+  }
+
+  /** A worker has only seconds to claim a job that it is offered. */
+  async onModuleInit(): Promise<void> {
+    if (this.runtime.kind === 'worker') await this.thread?.warmUp();
   }
 
   get isStopping(): boolean {

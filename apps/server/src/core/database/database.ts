@@ -11,6 +11,7 @@ import { lockKey } from './locks';
 export class Database implements BeforeApplicationShutdown {
   private readonly openTransactions = new Set<Client>();
   private lastWrite: Promise<unknown> = Promise.resolve();
+  private closed = false;
 
   constructor(
     private readonly source: DataSource,
@@ -43,6 +44,7 @@ export class Database implements BeforeApplicationShutdown {
 
   /** One transaction with no lock, for what is not the books: users, sessions, jobs. */
   transaction<Result>(actor: Actor, work: Work<Result>, progress = this.runtime.progress): Promise<Result> {
+    if (this.closed) return Promise.reject(new Error('The application is stopping.'));
     return this.source.transaction(async (db) => {
       const client = await clientOf(db);
       this.openTransactions.add(client);
@@ -56,6 +58,7 @@ export class Database implements BeforeApplicationShutdown {
 
   /** TypeORM would hand these back to the pool half done, where the next borrower could commit them. */
   async beforeApplicationShutdown(): Promise<void> {
+    this.closed = true;
     await Promise.all([...this.openTransactions].map((client) => client.end()));
   }
 }
