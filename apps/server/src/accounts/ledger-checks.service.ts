@@ -9,8 +9,6 @@ import type { EntryKind, LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
 import { Posting } from './ledger/posting.entity';
 
-export const LEDGER_TABLES = ['ledger_entries', 'ledger_postings'];
-
 export interface StoredObligations {
   revisionId: number;
   order: OrderNumber;

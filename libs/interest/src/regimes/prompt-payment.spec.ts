@@ -41,7 +41,7 @@ describe('5 CFR 1315.10', () => {
 
   it('(a)(5): stops at a claim, and after a year', () => {
     expect(late(200, { claimFiled: day(45) }).interest).toBe('751.25');
-    expect([364, 365, 900].map((days) => late(days).interest)).toEqual(['6238.56', '6256.25', '6256.25']);
+    expect([359, 360, 900].map((days) => late(days).interest)).toEqual(['6150.17', '6167.78', '6167.78']);
   });
 
   it('(a)(6): charges on a discount taken too late', () => {

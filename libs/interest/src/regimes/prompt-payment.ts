@@ -33,7 +33,8 @@ export interface PromptPaymentTerms extends DebtTerms {
 
 const DAYS_IN_YEAR = 360;
 const COMPOUNDING_DAYS = 30;
-const MOST_DAYS = 365;
+/** (a)(5)(ii), in the year that (a)(9) counts by. */
+const MOST_DAYS = DAYS_IN_YEAR;
 const BANK_DETAILS_DAYS = 7;
 const LEAST_INTEREST = 1;
 
