@@ -1,11 +1,12 @@
-import { formatCount, Refusal } from '@milkpool/figures';
+import { blocks, formatCount, Refusal } from '@milkpool/figures';
 import type { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { createApp } from '../app.module';
-import { actorOf, examples, note, print, withDatabase, type CloseAtEnd } from '../cli';
-import { AuditChecks, AuditLog, Clock, Database, type Runtime } from '../core';
+import { actorOf, examples, note, print, printFindings, withDatabase, type CloseAtEnd } from '../cli';
+import { AuditLog, Clock, Database, type Runtime } from '../core';
 import { connect } from '../core/database/data-source';
+import { Verifier } from '../history/verifier';
 import { backUp, type BackupTotals } from './backup/back-up';
 import { restore } from './backup/restore';
 
@@ -65,12 +66,9 @@ async function runRestore(file: string, _options: object, command: Command): Pro
 
     const app = await createApp(runtime);
     closeAtEnd(app);
-    const checks = app.get(AuditChecks);
-    const findings = await database.read(actor, async (ctx) => [
-      ...(await checks.chain(ctx)),
-      ...(await checks.seals(ctx)),
-    ]);
-    if (findings.length > 0) throw new Refusal('The restored books do not verify.', findings);
+    const { findings } = await database.read(actor, (ctx) => app.get(Verifier).verify(ctx));
+    if (findings.some(blocks)) throw new Refusal('The restored books do not verify.', findings);
+    printFindings(findings);
     print('The restored books verify.');
   });
 }
