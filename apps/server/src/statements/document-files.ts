@@ -21,9 +21,12 @@ export function filesOf(kind: string, document: MonthDocument, formats = formats
   const { subject, build, bundle } = document;
   let built: Document | undefined;
   async function* content(format: DocumentFormat): AsyncGenerator<Uint8Array> {
-    if (format === 'pdf' && bundle) return yield* renderPdf(bundle());
-    built ??= await present(build, `a builder for ${kind}`)();
-    yield* render(built, format);
+    if (format === 'pdf' && bundle) {
+      yield* renderPdf(bundle());
+    } else {
+      built ??= await present(build, `a builder for ${kind}`)();
+      yield* render(built, format);
+    }
   }
   const stem = subject ? `${kind}-${namePart(subject.id)}` : kind;
   return formats.map((format) => ({ name: `${stem}.${format}`, content: content(format) }));

@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { assertOrder, SYSTEM, type Context } from '../core';
 import { Checks, Revisions } from '../revisions';
 import type { MonthAsked } from './document-kind';
+import { RecentTerms } from './recent-terms';
 import { StoredMonth } from './stored-month';
 
 /** The latest revision, unless another is named. */
@@ -18,6 +19,7 @@ export class MonthAccess {
   constructor(
     private readonly revisions: Revisions,
     private readonly checks: Checks,
+    private readonly terms: RecentTerms,
   ) {}
 
   /**
@@ -27,9 +29,9 @@ export class MonthAccess {
   async ask(caller: Context, { order, month, revision }: MonthRequest): Promise<MonthAsked> {
     assertOrder(caller.actor, order);
     const ctx = { ...caller, actor: SYSTEM };
-    const { revisions, checks } = this;
+    const { revisions, checks, terms } = this;
     const found = revision ? await revisions.get(ctx, order, month, revision) : await revisions.find(ctx, order, month);
-    return { ctx, order, month, stored: found && (await StoredMonth.open(ctx, { revisions, checks }, found)) };
+    return { ctx, order, month, stored: found && (await StoredMonth.open(ctx, { revisions, checks, terms }, found)) };
   }
 }
 

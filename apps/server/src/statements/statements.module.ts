@@ -12,6 +12,7 @@ import { MarginDocuments } from './kinds/margin-documents';
 import { ProducerStatements } from './kinds/producer-statements';
 import { MonthAccess } from './month-access';
 import { ProducerFiles } from './producer-files.service';
+import { RecentTerms } from './recent-terms';
 import { StatementsController } from './statements.controller';
 import { Statements } from './statements.service';
 
@@ -28,6 +29,7 @@ const SHARED = [DocumentCatalog, MonthAccess, Statements];
     MarginDocuments,
     ProducerFiles,
     ProducerStatements,
+    RecentTerms,
   ],
   exports: SHARED,
 })

@@ -3,6 +3,7 @@ import { present, type Exact } from '@milkpool/figures';
 import { Directory, type FundObligation, type ProducerCheck, type ReportResult } from '@milkpool/orders';
 import type { Context } from '../core';
 import type { CheckFilter, Checks, MonthTerms, Revision, Revisions } from '../revisions';
+import type { RecentTerms } from './recent-terms';
 
 /** Who is paid a check, and the little more that a list of them shows. */
 export type Payee = Parties & Pick<ProducerCheck, 'pounds' | 'partial' | 'marginPremium'>;
@@ -14,6 +15,7 @@ export function checkKey({ reportId, producerId, handlerId }: Parties): string {
 export interface Readers {
   revisions: Revisions;
   checks: Checks;
+  terms: RecentTerms;
 }
 
 /** One revision, read once for all the documents of a request. It holds every handler's figures. */
@@ -50,7 +52,7 @@ export class StoredMonth {
     const { revisions } = readers;
     const read = async (one: Revision, before: StoredMonth | null): Promise<StoredMonth> => {
       const { obligations } = await revisions.storedOutcome(ctx, one);
-      return new StoredMonth(ctx, readers, one, await revisions.terms(ctx, one), obligations, before);
+      return new StoredMonth(ctx, readers, one, await readers.terms.of(ctx, one), obligations, before);
     };
     if (revision.revision === 1) return read(revision, null);
     const earlier = await revisions.get(ctx, revision.order, revision.month, revision.revision - 1);
