@@ -5,6 +5,7 @@ export * from './credits';
 export * from './findings';
 export * from './month';
 export * from './payments';
+export * from './payroll';
 export * from './pool';
 export * from './prices';
 export * from './regulation';
