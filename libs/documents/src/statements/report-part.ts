@@ -52,7 +52,7 @@ function milkTable({ rules }: SettledMonth, { producerMilk: milk, producerCount 
   });
 }
 
-function allocationTable({ allocation }: ReportResult): Table {
+export function allocationTable({ allocation }: Pick<ReportResult, 'allocation'>): Table {
   const rowsOf = (part: keyof SkimAndButterfat): Row[] =>
     allocation.map(({ step, label, cite, classes }) => {
       const pounds = classCells(classes, (use) => use[part]);
