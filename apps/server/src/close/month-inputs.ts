@@ -112,7 +112,8 @@ export class MonthInputs {
     const rules = orderRules(order, month);
     const dates = dueDates(order, month, filed.settings['announced_on']);
     // An audit bills its own differences, so what was overpaid is taken from the month as it was first closed.
-    const lastMonth = await this.revisions.find(ctx, order, before, 1);
+    const earlier = (await this.revisions.closedMonths(ctx, order)).findLast((closed) => closed < month);
+    const lastClose = earlier === undefined ? null : await this.revisions.get(ctx, order, earlier, 1);
     const unpaid = await this.standing.unpaid(ctx, order, month, dates);
     const priced = await this.pricesFor(ctx, month);
     const producerIds = filed.producers.map(({ producerId }) => producerId);
@@ -131,8 +132,8 @@ export class MonthInputs {
           month,
           filed.settings['fund_balance'] ?? null,
         ),
-        uniformPrice: lastMonth?.pool.uniformPrice ?? null,
-        overpaid: lastMonth ? (await this.revisions.storedOutcome(ctx, lastMonth)).overpaid : [],
+        uniformPrice: lastClose?.month === before ? lastClose.pool.uniformPrice : null,
+        overpaid: lastClose ? (await this.revisions.storedOutcome(ctx, lastClose)).overpaid : [],
       },
     };
     const findings = [...(await this.standing.sequence(ctx, order, month)), ...priced.findings, ...unpaid.findings];

@@ -137,7 +137,9 @@ describe('a skim-fat pool', () => {
     ['2019-01', '13.09'],
     ['2019-02', '13.00'],
   ])('prices Florida Class I skim in %s at %s', (when, rate) => {
-    expect(reportOf(settle(market({ order: 6, month: when })), 'D1').valueLines[0].rate).toBe(rate);
+    const result = settle(market({ order: 6, month: when }));
+    expect(reportOf(result, 'D1').valueLines[0].rate).toBe(rate);
+    expect(result.pool.uniformButterfat).toBe('3.0150');
   });
 });
 

@@ -74,7 +74,10 @@ function uniformButterfatLine(
   const quantity = sumBy(butterfat, (each) => each.quantity ?? 0);
   if (quantity.isZero())
     refuse(blocking('no-butterfat', 'The month has no butterfat to price. Check the tests in the deliveries.'));
-  const rate = announced ?? round(totalOf(butterfat).div(quantity), 4);
+  // A temporary Class I increase is for the handler's value alone, § 1006.60(a).
+  const class1Lb = sumBy(reports, ({ classes }) => classes[1].butterfatLb);
+  const increase = class1Lb.times(input.rules.class1Surcharge?.butterfatPerLb ?? 0);
+  const rate = announced ?? round(totalOf(butterfat).minus(increase).div(quantity), 4);
   const cite = input.rules.cites.pool.components;
   const from = [
     'reports:class1.butterfat',
