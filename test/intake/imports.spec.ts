@@ -126,6 +126,13 @@ describe('deliveries', () => {
     expect(await totals('2023-03')).toMatchObject([{ pickups: 1200, pounds: String((1200 * 1201) / 2) }]);
   });
 
+  it('counts a row that is repeated in one file, with a warning', async () => {
+    const rows = [100, 200, 100].map((pounds) => pickup('2023-10-01', pounds));
+    await file({ 'deliveries.csv': deliveries(...rows) });
+    expect(await milk('2023-10')).toBe('400');
+    expect(await warnings('2023-10')).toMatchObject([{ row: 4, message: expect.stringContaining('the same as row 2') }]);
+  });
+
   it('refuses unit slips and what cannot be', async () => {
     const tests = ['0.0385,3,5.7,200', '38.5,3,5.7,200', '4,3,5.7,250000', '4,0,5.7,200'];
     expect(

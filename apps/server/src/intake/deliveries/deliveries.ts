@@ -113,8 +113,8 @@ export class Deliveries {
   /** A form, or another handler's file, replaces nothing, so a load that it repeats would be pooled twice. */
   private async reportedTwice(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
     const where = await filteredDeliveries(ctx, { order, month, handlerId: ctx.actor.handlerId ?? undefined });
-    const current = `(SELECT * FROM delivery_groups WHERE pooled AND ${where.sql})`;
-    const repeats = await repeatedPickups(ctx, current, 'a.part_of <> b.part_of', where.parameters);
+    const current = `delivery_groups WHERE pooled AND ${where.sql}`;
+    const repeats = await repeatedPickups(ctx, current, { byHandler: false, parameters: where.parameters });
     if (repeats.length === 0) return [];
 
     const files = await ctx.db.query<{ id: number; name: string }[]>(

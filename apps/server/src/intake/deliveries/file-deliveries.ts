@@ -41,7 +41,7 @@ async function stage(ctx: Context, file: IncomingFile, place: number): Promise<v
 }
 
 async function refuseRepeats(ctx: Context, files: IncomingFile[]): Promise<void> {
-  for (const repeat of await repeatedPickups(ctx, STAGED, 'a.handler_id = b.handler_id')) {
+  for (const repeat of await repeatedPickups(ctx, STAGED, { byHandler: true })) {
     const message =
       `Imported twice: ${formatFigure(repeat.pounds)} lb from producer ${repeat.producerId} on ${repeat.date} is also ` +
       `in ${files[repeat.earlierSourceId]?.name}, row ${repeat.earlierRow}. Leave out one of the files, or the rows that they share.`;
@@ -97,10 +97,7 @@ export async function fileDeliveries(run: ImportRun, files: IncomingFile[]): Pro
   const { ctx } = run;
   await openStaging(ctx);
   for (const [place, file] of files.entries()) await stage(ctx, file, place);
-  if (files.length > 1) {
-    await ctx.db.query(`ANALYZE ${STAGED} (source_id, order_no, month, producer_id, plant_id, handler_id)`);
-    await refuseRepeats(ctx, files);
-  }
+  if (files.length > 1) await refuseRepeats(ctx, files);
 
   const planned = files.some(({ refused }) => refused) ? [] : await plan(run, files);
   for (const [place, changes] of groupBy(planned, ({ part }) => part.partOf)) {

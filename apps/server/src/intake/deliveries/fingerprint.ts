@@ -22,8 +22,3 @@ export function hashOf(text: string, seed = 0): number {
   }
   return (mixed(high) >>> 16) * 2 ** 32 + mixed(low ^ high);
 }
-
-export function fingerprintOf(groupKey: string, pickupTexts: readonly string[]): number {
-  const seed = hashOf(groupKey);
-  return pickupTexts.reduce((sum, text) => (sum + hashOf(text, seed)) % FINGERPRINT_MODULUS, 0);
-}

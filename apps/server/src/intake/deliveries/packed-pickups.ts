@@ -22,8 +22,8 @@ export function pickupText(pickup: PickupValues): string {
   return [day, pounds, butterfatPct, butterfatLb, proteinPct, proteinLb, otherSolidsPct, otherSolidsLb, scc].join();
 }
 
-export function pack(rows: readonly number[], texts: readonly string[]): string {
-  return texts.map((text, at) => `${rows[at]},${text}`).join(';');
+export function pack(pickups: readonly { row: number; text: string }[]): string {
+  return pickups.map(({ row, text }) => `${row},${text}`).join(';');
 }
 
 export function unpack(packed: string, group: Alike): NumberedPickup[] {

@@ -15,29 +15,30 @@ const MOST_LISTED = 20;
 
 /**
  * The first few pickups that two files both have: the same producer, plant, day, pounds and butterfat.
- * `groups` is a table or a subquery of delivery groups, and `pairing` a further test of two of them, `a` and `b`.
+ * `groups` is a table of delivery groups with any WHERE. `byHandler` looks only within each handler's milk.
  */
 export async function repeatedPickups(
   { db }: Context,
   groups: string,
-  pairing: string,
-  parameters: unknown[] = [],
+  { byHandler, parameters }: { byHandler: boolean; parameters?: unknown[] },
 ): Promise<RepeatedPickup[]> {
+  // Grouped and not joined: rows filed a moment ago have no statistics, and a join of them may run as a nested loop.
   const repeats = await db.query<RepeatedPickup[]>(
-    `WITH pairs AS MATERIALIZED (
-       SELECT a.producer_id, a.month, a.source_id AS earlier_id, b.source_id, a.packed AS earlier, b.packed AS later
-       FROM ${groups} a JOIN ${groups} b USING (order_no, month, producer_id, plant_id)
-       WHERE a.source_id < b.source_id AND a.days & b.days <> 0 AND ${pairing}
+    `WITH shared AS MATERIALIZED (
+       SELECT producer_id, month, array_agg(part_of) AS parts, array_agg(source_id) AS sources, array_agg(packed) AS packs
+       FROM ${groups}
+       GROUP BY order_no, month, producer_id, plant_id${byHandler ? ', handler_id' : ''}
+       HAVING min(part_of) < max(part_of) AND sum(bit_count(days::bit(31))) > bit_count(bit_or(days)::bit(31))
      )
      SELECT producer_id AS "producerId", (month || '-' || day)::date AS date, pounds,
-       earlier_id AS "earlierSourceId", earlier_row AS "earlierRow", source_id AS "sourceId", later_row AS row
-     FROM pairs, LATERAL (
-       SELECT day, pounds, min(row_no) FILTER (WHERE is_earlier) AS earlier_row, min(row_no) FILTER (WHERE NOT is_earlier) AS later_row
-       FROM (SELECT true AS is_earlier, * FROM unpack_pickups(earlier) UNION ALL SELECT false, * FROM unpack_pickups(later)) sides
+       earlier[1] AS "earlierSourceId", earlier[2] AS "earlierRow", later[1] AS "sourceId", later[2] AS row
+     FROM shared, LATERAL (
+       SELECT day, pounds, min(ARRAY[source_id, row_no]) AS earlier, max(ARRAY[source_id, row_no]) AS later
+       FROM unnest(parts, sources, packs) AS held(part_of, source_id, packed), unpack_pickups(packed)
        WHERE pounds > 0
        GROUP BY day, pounds, round(coalesce(butterfat_lb, pounds * butterfat_pct / 100))
+       HAVING min(part_of) < max(part_of)
      ) loads
-     WHERE earlier_row IS NOT NULL AND later_row IS NOT NULL
      LIMIT ${MOST_LISTED}`,
     parameters,
   );
