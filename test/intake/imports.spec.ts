@@ -130,7 +130,9 @@ describe('deliveries', () => {
     const rows = [100, 200, 100].map((pounds) => pickup('2023-10-01', pounds));
     await file({ 'deliveries.csv': deliveries(...rows) });
     expect(await milk('2023-10')).toBe('400');
-    expect(await warnings('2023-10')).toMatchObject([{ row: 4, message: expect.stringContaining('the same as row 2') }]);
+    expect(await warnings('2023-10')).toMatchObject([
+      { row: 4, message: expect.stringContaining('the same as row 2') },
+    ]);
   });
 
   it('refuses unit slips and what cannot be', async () => {
@@ -227,6 +229,23 @@ describe('deliveries', () => {
 
     await file({ 'deliveries.csv': deliveries(pickup('2023-08-20', 7)) });
     expect([await milk('2023-08'), await warnings('2023-08')]).toEqual(['7', []]);
+  });
+
+  it('corrects many pickups as one submission', async () => {
+    const rows = [pickup('2023-11-01', 1), pickup('2023-11-02', 2), pickup('2023-11-03', 4), pickup('2023-11-20', 8)];
+    await file({ 'deliveries.csv': deliveries(...rows) });
+    const before = await latest();
+    const corrections = (await pickups('2023-11'))
+      .slice(1)
+      .map(({ source, ...row }) => ({ target: source, row: { ...row, pooled: false } }));
+    await app.write((ctx) => app.get(Imports).correctPickups(ctx, corrections, 'Not pooled'));
+
+    expect(await latest()).toBe(before + 1);
+    expect((await totals('2023-11')).map(({ pounds, pooled }) => [pounds, pooled])).toEqual([
+      ['1', true],
+      ['6', false],
+      ['8', false],
+    ]);
   });
 
   it('puts back leading zeros only where no other producer could be meant', async () => {

@@ -13,11 +13,11 @@ import { Injectable } from '@nestjs/common';
 import { AuditLog, Clock, type Context } from '../../core';
 import { TableCatalog } from '../catalog/table-catalog';
 import type { TableDefinition } from '../catalog/table-definition';
-import { correctPickup } from '../deliveries/correct-pickup';
+import { correctPickups } from '../deliveries/correct-pickups';
 import { fileDeliveries } from '../deliveries/file-deliveries';
 import { Files, type StoredFile } from '../files/files';
 import type { Origin, SubmissionRecord } from '../submissions/submission.entity';
-import { isDeliveries } from '../tables/deliveries';
+import { deliveriesTable, isDeliveries } from '../tables/deliveries';
 import { assertColumnsKnown, ColumnMappings, type ReadingOptions } from './column-mappings';
 import { auditEventOf, refuseIfBlocked, runHooks } from './conclusion';
 import { withdrawWhatTheBookLacks } from './earlier-books';
@@ -92,15 +92,17 @@ export class Imports {
     row: FormRow,
     reason: string,
   ): Promise<ImportResult> {
-    const options = { origin: 'form', reason, table: table.name } as const;
-    return this.withForm(ctx, table, [row], (stored) =>
-      this.atomically(ctx, options, async (run) => {
-        const { opened, findings } = await this.openAll(run, stored, options);
-        const [form] = await this.receive(run, table, opened, options);
-        if (form) await this.change(run, table, target, form);
-        refuseIfBlocked(run, findings);
-      }),
-    );
+    return this.withCorrections(ctx, table, [row], reason, (run, form) => this.change(run, table, target, form));
+  }
+
+  /** Replaces many pickups, as one submission. */
+  correctPickups(
+    ctx: Context,
+    corrections: readonly { target: RowAddress; row: FormRow }[],
+    reason: string,
+  ): Promise<ImportResult> {
+    const [targets, rows] = [corrections.map(({ target }) => target), corrections.map(({ row }) => row)];
+    return this.withCorrections(ctx, deliveriesTable, rows, reason, (run, form) => correctPickups(run, targets, form));
   }
 
   /** Takes one row out of force, as a new submission. */
@@ -116,7 +118,25 @@ export class Imports {
   }
 
   private change(run: ImportRun, table: TableDefinition, target: RowAddress, form: IncomingFile | null): Promise<void> {
-    return isDeliveries(table) ? correctPickup(run, target, form) : correctRow(run, table, target, form);
+    return isDeliveries(table) ? correctPickups(run, [target], form) : correctRow(run, table, target, form);
+  }
+
+  private withCorrections(
+    ctx: Context,
+    table: TableDefinition,
+    rows: readonly FormRow[],
+    reason: string,
+    apply: (run: ImportRun, form: IncomingFile) => Promise<void>,
+  ): Promise<ImportResult> {
+    const options = { origin: 'form', reason, table: table.name } as const;
+    return this.withForm(ctx, table, rows, (stored) =>
+      this.atomically(ctx, options, async (run) => {
+        const { opened, findings } = await this.openAll(run, stored, options);
+        const [form] = await this.receive(run, table, opened, options);
+        if (form) await apply(run, form);
+        refuseIfBlocked(run, findings);
+      }),
+    );
   }
 
   /** A form is written out as a file, so that it is read, kept and shown like any other. */
