@@ -1,10 +1,11 @@
 import { dec, sumBy } from '@milkpool/figures';
+import { Payments } from '../../apps/server/src/accounts/payments.service';
 import { Closing } from '../../apps/server/src/close/closing';
 import { Drafts } from '../../apps/server/src/close/drafts';
 import { MonthStatuses } from '../../apps/server/src/close/month-status';
 import { exclusionsTable } from '../../apps/server/src/close/tables';
 import { administrator } from '../../apps/server/src/core';
-import { Files, filesAt, Imports, OrderSettings, TableCatalog } from '../../apps/server/src/intake';
+import { Book, Files, filesAt, Imports, OrderSettings, TableCatalog } from '../../apps/server/src/intake';
 import { Revisions } from '../../apps/server/src/revisions';
 import { sql, startApp, type TestApp } from '../support';
 import { editedBook, example, settleBook } from './books';
@@ -77,6 +78,29 @@ describe('months one after another', () => {
         (report) => report.producerMilk.pounds,
       ).toFixed(),
     );
+  });
+
+  it('only warns of a handler whose payment is recorded, but dated after the announcement', async () => {
+    const payment = {
+      order: 126 as const,
+      handlerId: 'H1',
+      date: '2025-03-20',
+      amount: '900000.00',
+      reference: 'LATE',
+      fund: null,
+    };
+    const findings = await t.write(async (ctx) => {
+      await ctx.db.query('SAVEPOINT unpaid');
+      await t.get(Payments).record(ctx, payment);
+      const row = (await t.get(Book).rows(ctx, exclusionsTable)).find(({ handlerId }) => handlerId === 'H1');
+      await t.get(Imports).withdraw(ctx, exclusionsTable, row.source, 'Paid');
+      const drafted = await t.get(Drafts).draft(ctx, FEBRUARY);
+      await ctx.db.query('ROLLBACK TO unpaid');
+      return drafted.findings;
+    });
+    expect(findings.filter(({ handlerId, code }) => handlerId === 'H1' && code.startsWith('handler-'))).toMatchObject([
+      { code: 'handler-paid-late', severity: 'warn' },
+    ]);
   });
 
   it('shows a handler only its own part of where a month stands', async () => {
@@ -173,7 +197,7 @@ describe('a book of several months', () => {
     const later = editedBook(
       example('southwest'),
       Object.fromEntries(
-        ['reports', 'deductions', 'deliveries-C1', 'deliveries-H1', 'deliveries-H2', 'deliveries-H3'].map((name) => [
+        ['reports', 'deductions', 'deliveries-C1', 'deliveries-H1', 'deliveries-H3'].map((name) => [
           `${name}.csv`,
           (text) => text.replaceAll('2025-03', '2026-10'),
         ]),

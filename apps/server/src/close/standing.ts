@@ -2,7 +2,7 @@ import { blocking, formatDollars, warning, type Finding, type Month } from '@mil
 import type { DueDates, OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Accounts } from '../accounts/accounts.service';
-import type { Context } from '../core';
+import { Clock, type Context } from '../core';
 import { Book, Deliveries } from '../intake';
 import { Revisions } from '../revisions';
 import { exclusionsTable } from './tables';
@@ -23,6 +23,7 @@ export class Standing {
     private readonly book: Book,
     private readonly deliveries: Deliveries,
     private readonly revisions: Revisions,
+    private readonly clock: Clock,
   ) {}
 
   /** Each month's pool takes its fund balance from those before, so months close in order. */
@@ -59,10 +60,20 @@ export class Standing {
       excluded: confirmed.some(({ handlerId }) => handlerId === each.handlerId),
     }));
 
+    const today = this.clock.today();
+    const overdue =
+      unpaid.length > 0 && today > dueDates.announcement
+        ? await this.accounts.unpaidBefore(ctx, order, month, today)
+        : unpaid;
+
     const owing = handlers.map(({ handlerId, amount, months, excluded }) => {
       const owes = `Handler ${handlerId} has ${formatDollars(amount)} unpaid to the producer-settlement fund for ${months.join(', ')}`;
       if (excluded)
         return warning('handler-excluded', `${owes}, and is left out of the pool computation.`, { handlerId });
+      if (!overdue.some((each) => each.handlerId === handlerId && each.months.some((owed) => months.includes(owed)))) {
+        const message = `Handler ${handlerId} paid for ${months.join(', ')} only after ${dueDates.announcement}. It stays in the pool unless you confirm that it is left out.`;
+        return warning('handler-paid-late', message, { handlerId });
+      }
       const remedy = `Record the payment, or confirm that § ${1000 + order}.61 leaves the handler out (milkpool exclude; or, to replay history, settle --assume-paid).`;
       return blocking('handler-unpaid', `${owes}. ${remedy}`, { handlerId });
     });

@@ -107,12 +107,20 @@ export function checkReportIds({ facts, directory, reports }: Filing): Finding[]
       return blocking('unknown-report', message, { ...source, column: 'report_id', reportId });
     },
   );
+  const heardOf = new Set([
+    ...Object.keys(facts.carried.closingInventory ?? {}),
+    ...filed.reportLines.map(({ otherPlantId }) => otherPlantId),
+    ...filed.deliveries.map(({ plantId }) => plantId),
+  ]);
   const missing = reports.filter(isMissing).map((report) => {
     const source = report.milk[0]?.delivery.source ?? directory.plants.get(report.id)?.source;
     const message =
       `The report of receipts and utilization is missing for ${report.id} (${report.name}). Import it; ` +
       'a plant with nothing to report files one line of zero pounds.';
-    return blocking('missing-report', message, within(report, source));
+    const idle = report.milk.length === 0 && !heardOf.has(report.id);
+    if (!idle) return blocking('missing-report', message, within(report, source));
+    const taken = 'No delivery or other report names it, and it had no report last month, so it is taken as idle.';
+    return warning('idle-plant', `${report.id} (${report.name}) has filed no report. ${taken}`, within(report, source));
   });
   return [...unknown, ...missing];
 }

@@ -2,6 +2,8 @@ import { findingsOf, milk, month, plant, producer, receipt, row, source, transfe
 import { settleMonth } from '..';
 
 const sound = { deliveries: [milk('D1', 9600, 400)], lines: [uses('D1', [9600, 400])] };
+const D9 = plant('D9', 'distributing', { handlerId: 'H1' });
+const none = { skimLb: '0', butterfatLb: '0' };
 const withLines = (...lines) => ({ ...sound, lines: [...sound.lines, ...lines] });
 const withMilk = (...deliveries) => ({ ...sound, deliveries: [...sound.deliveries, ...deliveries] });
 
@@ -15,7 +17,12 @@ describe('findings that block', () => {
     ['unknown-report', withLines(uses('N1', 100)), 'reports.csv'],
     ['no-report-for-milk', withMilk(milk('N1', 100, 0, { handlerId: 'H1' })), 'deliveries.csv'],
     ['missing-report', withMilk(milk('D2', 100)), 'deliveries.csv'],
-    ['missing-report', { ...sound, plants: [plant('D9', 'distributing', { handlerId: 'H1' })] }, 'plants.csv'],
+    ['missing-report', { ...withLines(receipt('D1', 'D9', 100)), plants: [D9] }, 'plants.csv'],
+    [
+      'missing-report',
+      { ...sound, plants: [D9], carried: { closingInventory: { D9: { packaged: none, other: none } } } },
+      'plants.csv',
+    ],
     ['diversion-mismatch', withMilk(milk('N1', 100, 0, { divertedFrom: 'D1' })), 'deliveries.csv'],
     [
       'transfer-mismatch',
@@ -73,10 +80,9 @@ describe('findings that block', () => {
 });
 
 describe('findings that warn', () => {
-  const none = { skimLb: '0', butterfatLb: '0' };
-
   it.each([
     ['large-shrinkage', withMilk(milk('D1', 1000))],
+    ['idle-plant', { ...sound, plants: [D9] }],
     ['overage', withLines(uses('D1', 1000))],
     ['transfer-class', withLines(transfer('S1', 'D1', 100, { class: 2 }, { class: 3 }))],
     [
