@@ -6,3 +6,4 @@ export * from './pay-item';
 export { BASIS_POUNDS, PREMIUM_BASES, type PremiumBasis } from './pay-terms';
 export * from './payroll-check';
 export * from './plant-milk';
+export * from './differentials';

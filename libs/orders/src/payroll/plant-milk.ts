@@ -20,8 +20,8 @@ export interface PlantReceipt {
 export interface MidMonthPrices {
   advanced: AdvancedPrices;
   previous: MonthPrices;
-  /** At the base zone, in the month before. */
-  previousDifferential: Exact;
+  /** At the base zone, in the month before. Only the lowest class price asks for it. */
+  previousDifferential: () => Exact;
   differentialAt: (plantId: string) => Exact;
 }
 
@@ -82,7 +82,7 @@ function lowestPriceLine(receipts: readonly PlantReceipt[], prices: MidMonthPric
     cite,
     quantity: cwt(sumBy(receipts, ({ pounds }) => pounds)),
     unit: 'cwt',
-    rate: lowestClassPrice(prices.previous, prices.previousDifferential),
+    rate: lowestClassPrice(prices.previous, prices.previousDifferential()),
     sources: receipts.map(({ source }) => source),
   });
 }
