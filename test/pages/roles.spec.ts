@@ -167,6 +167,21 @@ inBrowser('the pages', () => {
     expect((await office.get(MARCH)).body).toMatchObject({ revision: 2, reason: 'Found at audit' });
   });
 
+  it('let an auditor find a plant, compare its revisions and verify the books', async () => {
+    await auditor.getByRole('link', { name: 'Search' }).click();
+    await auditor.getByLabel('Identifier or name').pressSequentially('Sable Run Bot');
+    await follow(auditor, /^D1$/);
+    await follow(auditor, 'Mar 2025');
+    await follow(auditor, /^March 2025/);
+    await follow(auditor, 'Compare revisions');
+    expect(await auditor.getByRole('table', { name: 'Changed obligations' }).innerText()).toContain('−$250.00');
+    await expectSound(auditor);
+
+    await auditor.getByRole('link', { name: 'Verify' }).click();
+    await click(auditor, 'Verify the books');
+    await auditor.getByText('The books verify').waitFor();
+  });
+
   it('let an administrator add a user, who can sign in', async () => {
     await administrator.getByRole('link', { name: 'Users' }).click();
     await click(administrator, 'Add a user');

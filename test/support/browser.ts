@@ -60,7 +60,9 @@ const passed = new Set<string>();
 async function violationsOn(page: Page) {
   const content = (await page.locator('main, [role=dialog]').allInnerTexts()).join();
   if (passed.has(content)) return [];
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  // Sending axe's source to a page that already has it would take as long as the check.
+  const axeSource = (await page.evaluate("'axe' in window")) ? ';' : undefined;
+  const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().options({ resultTypes: ['violations'] });
   const { violations } = await axe.analyze();
   if (violations.length === 0) passed.add(content);
   return violations;

@@ -1,4 +1,4 @@
-import type { IsoDate } from '@milkpool/figures';
+import { Refusal, type IsoDate } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
 import { examples, note, parseCount, parseDate, parseOrder, print, printResult, printTable, withApp } from '../cli';
@@ -13,10 +13,18 @@ interface GrantOptions {
   handler?: string;
 }
 
-function withAccess<T>(command: Command, work: (ctx: Context, users: Users, tokens: Tokens) => Promise<T>): Promise<T> {
-  return withApp(command, (app, actor) =>
-    app.get(Database).transaction(actor, (ctx) => work(ctx, app.get(Users), app.get(Tokens))),
-  );
+async function withAccess<T>(
+  command: Command,
+  work: (ctx: Context, users: Users, tokens: Tokens) => Promise<T>,
+): Promise<T> {
+  try {
+    return await withApp(command, (app, actor) =>
+      app.get(Database).transaction(actor, (ctx) => work(ctx, app.get(Users), app.get(Tokens))),
+    );
+  } catch (error) {
+    // A finding here only repeats the message, to point at a field of a form.
+    throw error instanceof Refusal ? new Refusal(error.message) : error;
+  }
 }
 
 function withGrantOptions(command: Command): Command {

@@ -17,6 +17,7 @@ export function Frame(): ReactNode {
   return (
     <AppShell
       header={{ height: 48 }}
+      transitionDuration={0}
       navbar={{ width: MENU_WIDTH, breakpoint: 'sm', collapsed: { mobile: !menuOpen } }}
       padding={{ base: 'xs', sm: 'lg' }}
     >

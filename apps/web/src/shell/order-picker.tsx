@@ -17,7 +17,8 @@ export function OrderPicker(): ReactNode {
   const order = useOrder();
   const [inAddress, putInAddress] = useSearchParam('order');
   const { pathname } = useLocation();
-  const namesObject = Object.keys(useParams({ strict: false }) as object).length > 0;
+  const params: Record<string, string> = useParams({ strict: false });
+  const namesObject = Object.keys(params).length > 0;
   const navigate = useNavigate();
 
   useEffect(() => {

@@ -20,6 +20,10 @@ function currentOf(entries: Entry[], pathname: string): Entry | undefined {
   return above.sort((a, b) => b.to.length - a.to.length)[0];
 }
 
+function keepInView(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: 'nearest' });
+}
+
 export function SideMenu({ onChoose }: { onChoose: () => void }): ReactNode {
   const entries = entriesFor(useSignedIn());
   const current = currentOf(entries, useLocation().pathname);
@@ -46,6 +50,7 @@ export function SideMenu({ onChoose }: { onChoose: () => void }): ReactNode {
             <a
               key={entry.to}
               href={href}
+              ref={entry === current ? keepInView : undefined}
               className="menu-link"
               aria-current={entry === current ? 'page' : undefined}
               onClick={(event) => follow(event, href)}

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { present } from '@milkpool/figures';
 import { Link, useLocation, useNavigate, useParams } from '@tanstack/react-router';
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import type { Schema } from '../api';
 import { useSignedIn } from './session';
 
@@ -23,7 +23,7 @@ function asText(values: Values = {}): Record<string, string> {
 }
 
 export function usePathParam(name: string): string {
-  const params = useParams({ strict: false }) as Record<string, string>;
+  const params: Record<string, string> = useParams({ strict: false });
   return present(params[name], `$${name} in the route's path`);
 }
 
@@ -31,14 +31,20 @@ export function usePathParam(name: string): string {
 export function useSearchParam(name: string): [string | undefined, (value: string | null | undefined) => void] {
   const value = new URLSearchParams(useLocation({ select: (place) => place.searchStr })).get(name);
   const navigate = useNavigate();
+  // The address changes a moment later. Until then the new value is held here, or a text box would lose keystrokes.
+  const [pending, setPending] = useState<{ value: string | undefined } | null>(null);
   const setValue = useCallback(
     (next: string | null | undefined) => {
       const search = (before: Values): Values => asText({ ...before, [name]: next });
-      void navigate({ to: '.', search, replace: true, resetScroll: false });
+      const change = { value: next || undefined };
+      setPending(change);
+      void navigate({ to: '.', search, replace: true, resetScroll: false }).finally(() =>
+        setPending((latest) => (latest === change ? null : latest)),
+      );
     },
     [name, navigate],
   );
-  return [value ?? undefined, setValue];
+  return [pending ? pending.value : (value ?? undefined), setValue];
 }
 
 const LAST_ORDER = 'milkpool.order';

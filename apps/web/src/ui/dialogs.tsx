@@ -1,8 +1,9 @@
-import { Button, Group, Modal, Stack, Textarea, type ButtonProps } from '@mantine/core';
+import { Button, Group, Modal, Stack, type ButtonProps } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { saveFile, type FileCall } from '../api';
 import { IconDownload } from '@tabler/icons-react';
+import { ReasonInput } from './inputs';
 import { ErrorNotice, notifyDone, notifyError } from './states';
 
 interface FormDialogProps {
@@ -18,9 +19,16 @@ interface FormDialogProps {
   children: ReactNode;
 }
 
+/** Mantine gives the focus back when a dialog is closed, but not when it is taken off the page. */
+function useFocusBack(): void {
+  const [opener] = useState(() => document.activeElement);
+  useEffect(() => () => (opener instanceof HTMLElement ? opener.focus({ preventScroll: true }) : undefined), [opener]);
+}
+
 /** A form in a dialog. It is open for as long as it is rendered. */
 export function FormDialog(props: FormDialogProps): ReactNode {
   const { title, submitLabel, onSubmit, onClose, done, danger, size, children } = props;
+  useFocusBack();
   const submission = useMutation({
     mutationFn: onSubmit,
     onSuccess: () => {
@@ -87,18 +95,7 @@ export function ConfirmButton({
       {open && (
         <FormDialog {...dialog} submitLabel={label} onSubmit={() => onConfirm(reason.trim())} onClose={close}>
           <div>{children}</div>
-          {withReason && (
-            <Textarea
-              label="Reason"
-              description="It is kept in the change log."
-              required
-              data-autofocus
-              rows={3}
-              maxLength={1000}
-              value={reason}
-              onChange={(event) => setReason(event.currentTarget.value)}
-            />
-          )}
+          {withReason && <ReasonInput value={reason} onChange={setReason} />}
         </FormDialog>
       )}
     </>

@@ -1,6 +1,6 @@
 import { ActionIcon, VisuallyHidden } from '@mantine/core';
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { isNumeric, showValue, textOf, type Column, type Sorting } from './columns';
 
 export interface RowOptions<Row> {
@@ -50,12 +50,23 @@ function Heading<Row>({ column, grid }: { column: Column<Row>; grid: GridProps<R
   );
 }
 
+/** Not one on a link or control, in a dialog that a cell has opened, or at the end of selecting a figure to copy. */
+function isPlainClick({ target, currentTarget }: MouseEvent): boolean {
+  const onRow =
+    target instanceof Element && currentTarget.contains(target) && !target.closest('a, button, input, label, select');
+  return onRow && getSelection()?.isCollapsed !== false;
+}
+
 function BodyRow<Row>({ row, grid: { columns, detail, rowStyle } }: { row: Row; grid: GridProps<Row> }): ReactNode {
   const [open, setOpen] = useState(false);
   const more = detail?.(row);
   return (
     <>
-      <tr className={rowStyle?.(row)}>
+      <tr
+        className={rowStyle?.(row)}
+        data-opens={more ? '' : undefined}
+        onClick={(event) => isPlainClick(event) && setOpen(!open)}
+      >
         {detail && (
           <td className="toggle">
             {more && (
@@ -102,7 +113,7 @@ export function PlainTable({ name, children }: { name: string; children: ReactNo
 function withShownColumns<Row>(grid: GridProps<Row>): GridProps<Row> {
   const shown = grid.columns.map((column) => column.shown?.(grid.rows) ?? true);
   const isShown = (_: unknown, index: number): boolean => shown[index] === true;
-  const detail = grid.rows.some((row) => grid.detail?.(row)) ? grid.detail : undefined;
+  const detail = grid.rows.some((row) => Boolean(grid.detail?.(row))) ? grid.detail : undefined;
   return { ...grid, detail, columns: grid.columns.filter(isShown), totals: grid.totals?.filter(isShown) };
 }
 

@@ -1,4 +1,4 @@
-import { NativeSelect, TextInput, type TextInputProps } from '@mantine/core';
+import { NativeSelect, Textarea, TextInput, type TextInputProps } from '@mantine/core';
 import { addMonths, formatMonth, monthOf, monthRange, type Month } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { useToday } from './session';
@@ -37,6 +37,21 @@ export function DateInput({ value = '', onChange, ...props }: InputProps): React
       type="date"
       max="2199-12-31"
       {...props}
+      value={value}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+}
+
+export function ReasonInput({ value, onChange }: Pick<InputProps, 'value' | 'onChange'>): ReactNode {
+  return (
+    <Textarea
+      label="Reason"
+      description="It is kept in the change log."
+      required
+      data-autofocus
+      rows={3}
+      maxLength={1000}
       value={value}
       onChange={(event) => onChange(event.currentTarget.value)}
     />

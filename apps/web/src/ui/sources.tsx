@@ -1,5 +1,5 @@
-import { Anchor, Group } from '@mantine/core';
-import { formatFigure, type Source } from '@milkpool/figures';
+import { Anchor, Group, VisuallyHidden } from '@mantine/core';
+import { formatFigure, groupBy, type NonEmpty, type Source } from '@milkpool/figures';
 import { useState, type ReactNode } from 'react';
 import { PageLink } from './address';
 
@@ -12,21 +12,38 @@ export function SourceLink({ source }: { source: Omit<Source, 'row'> & { row?: n
   );
 }
 
-const SHOWN_AT_FIRST = 8;
+const SHOWN_AT_FIRST = 20;
 
-export function Sources({ sources }: { sources: readonly Source[] }): ReactNode {
+function RowsOfFile({ sources }: { sources: NonEmpty<Source> }): ReactNode {
   const [all, setAll] = useState(false);
-  const shown = all ? sources : sources.slice(0, SHOWN_AT_FIRST);
+  const [{ submissionId, file }] = sources;
+  const rows = [...new Set(sources.map(({ row }) => row))].sort((a, b) => a - b);
+  if (rows.length === 1) return <SourceLink source={sources[0]} />;
+  const shown = all ? rows : rows.slice(0, SHOWN_AT_FIRST);
   return (
-    <Group gap="2px 1rem">
-      {shown.map((source, index) => (
-        <SourceLink key={index} source={source} />
+    <Group gap="2px 10px">
+      <span>{file}, rows</span>
+      {shown.map((row) => (
+        <PageLink key={row} to="/submissions/$id" params={{ id: submissionId }} search={{ row }}>
+          <VisuallyHidden>{file}, row </VisuallyHidden>
+          {row}
+        </PageLink>
       ))}
-      {shown.length < sources.length && (
+      {shown.length < rows.length && (
         <Anchor component="button" type="button" onClick={() => setAll(true)}>
-          and {formatFigure(sources.length - shown.length)} more
+          and {formatFigure(rows.length - shown.length)} more
         </Anchor>
       )}
+    </Group>
+  );
+}
+
+export function Sources({ sources }: { sources: readonly Source[] }): ReactNode {
+  return (
+    <Group gap="2px 1.5rem">
+      {[...groupBy(sources, ({ submissionId }) => submissionId)].map(([id, ofFile]) => (
+        <RowsOfFile key={id} sources={ofFile} />
+      ))}
     </Group>
   );
 }

@@ -32,7 +32,7 @@ export function Entrance({ title, lead, submitLabel, enter, children }: Entrance
         <div>
           <Brand />
           <Text c="dimmed" mt={6}>
-            The month-end back office of a Federal milk marketing order
+            The back office of a Federal milk marketing order
           </Text>
         </div>
         <form

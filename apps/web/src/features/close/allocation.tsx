@@ -26,7 +26,11 @@ const POUNDS: Column<Classified>[] = CLASSES.flatMap(({ use, name }) =>
 const NOT_SUBTRACTED = ['reported', 'shrinkage', 'gross', 'producer'];
 
 const STEP_COLUMNS: Column<Row>[] = [
-  { header: 'Step', value: ({ step, label }) => (NOT_SUBTRACTED.includes(step) ? label : `Less: ${label}`) },
+  {
+    header: 'Step',
+    value: ({ step, label }) =>
+      NOT_SUBTRACTED.includes(step) ? label : `Less ${label.replace(/^[A-Z](?!lass)/, (first) => first.toLowerCase())}`,
+  },
   { header: 'Paragraph', value: (row) => row.cite, render: (row) => <Cite>{row.cite}</Cite> },
   ...POUNDS,
 ];

@@ -1,5 +1,5 @@
 import { Group } from '@mantine/core';
-import { dec, formatMonth, type Exact } from '@milkpool/figures';
+import { dec, formatMonth, type Exact, type Line } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
 import { Facts, Figure, Loaded, Money, PageLink, Price, SourceLink } from '../../ui';
@@ -7,18 +7,19 @@ import { paramsOf, type ClosedMonthKey } from './closed-month';
 
 type Basis = Schema<'RevisionBasis'>;
 
-/** The price that a rate is; or, where the rate is worked from prices, those that it may be worked from. */
-function Prices({ basis: { prices }, rate }: { basis: Basis; rate?: Exact }): ReactNode {
-  const { advanced } = prices;
-  const bases = {
-    'Base Class I skim': advanced.baseClass1Skim,
-    'Advanced butterfat': advanced.butterfat,
+/** The price that a line's rate is, or else those that it may be worked from. */
+function pricesBehind({ key, rate }: Line, { advanced, ...prices }: Basis['prices']): [name: string, price: Exact][] {
+  if (key.startsWith('class1.skim')) return [['Base Class I skim', advanced.baseClass1Skim]];
+  if (key.startsWith('class1.butterfat')) return [['Advanced butterfat', advanced.butterfat]];
+  if (key === 'somaticCells') return [['Somatic cell rate', prices.somaticCellRate]];
+  const milk = {
+    'Base Class I': advanced.baseClass1,
     'Class II': prices.class2,
     'Class III': prices.class3,
     'Class IV': prices.class4,
   };
   const all = Object.entries({
-    ...bases,
+    ...milk,
     'Class II skim': advanced.class2Skim,
     'Class II nonfat solids': advanced.class2NonfatSolids,
     'Class II butterfat': prices.class2Butterfat,
@@ -30,9 +31,14 @@ function Prices({ basis: { prices }, rate }: { basis: Basis; rate?: Exact }): Re
     'Nonfat solids': prices.nonfatSolids,
   });
   const same = all.filter(([, price]) => rate !== undefined && dec(price).eq(rate));
+  return same.length > 0 ? same : Object.entries(milk);
+}
+
+function Prices({ basis, line }: { basis: Basis; line: Line }): ReactNode {
+  const prices = line.key.startsWith('partial') ? basis.previousPrices : basis.prices;
   return (
     <Group gap="2px 1rem">
-      {(same.length > 0 ? same : Object.entries(bases)).map(([name, price]) => (
+      {pricesBehind(line, prices).map(([name, price]) => (
         <span key={name}>
           {name} <Price value={price} />
         </span>
@@ -88,17 +94,17 @@ interface BasisFactProps {
   closed: ClosedMonthKey;
   /** `prices`, `plant:<id>` or `setting:<name>`. */
   reference: string;
-  rate?: Exact;
+  line: Line;
 }
 
 /** A price, a location or a setting, as it stood at the close. */
-export function BasisFact({ closed, reference, rate }: BasisFactProps): ReactNode {
+export function BasisFact({ closed, reference, line }: BasisFactProps): ReactNode {
   const query = api.useQuery('get', '/api/orders/{order}/months/{month}/basis', { params: paramsOf(closed) });
   const name = reference.slice(reference.indexOf(':') + 1);
   function factOf(basis: Basis): Record<string, ReactNode> {
     if (reference.startsWith('plant:')) return { Location: <Location basis={basis} plantId={name} /> };
     if (reference.startsWith('setting:')) return { Setting: <Setting basis={basis} name={name} /> };
-    return { Prices: <Prices basis={basis} rate={rate} /> };
+    return { Prices: <Prices basis={basis} line={line} /> };
   }
   return <Loaded query={query}>{(basis) => <Facts facts={factOf(basis)} />}</Loaded>;
 }

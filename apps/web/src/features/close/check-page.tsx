@@ -1,4 +1,4 @@
-import { dec, money, type Line } from '@milkpool/figures';
+import { dec, exact, money, type Line } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
 import {
@@ -31,7 +31,7 @@ const PICKUP_COLUMNS: Column<Pickup>[] = [
     value: (row) => (row.divertedFrom ? `${row.plantId}, diverted from ${row.divertedFrom}` : row.plantId),
   },
   { header: 'Pounds', kind: 'figure', value: (row) => row.pounds, total: true },
-  { header: 'Butterfat, %', kind: 'figure', value: (row) => row.butterfatPct },
+  { header: 'Butterfat, %', kind: 'figure', value: (row) => row.butterfatPct && exact(row.butterfatPct, 2) },
   { header: 'Butterfat, lb', kind: 'figure', value: (row) => row.butterfatLb, total: true },
   { header: 'Protein, lb', kind: 'figure', value: (row) => row.proteinLb, total: true },
   { header: 'Other solids, lb', kind: 'figure', value: (row) => row.otherSolidsLb, total: true },

@@ -1,4 +1,4 @@
-import { Button, Checkbox, SimpleGrid, Text, Textarea } from '@mantine/core';
+import { Button, Checkbox, SimpleGrid, Text } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import { formatMonth, money, sumBy } from '@milkpool/figures';
 import { useState, type ReactNode } from 'react';
@@ -12,6 +12,7 @@ import {
   notifyDone,
   Pounds,
   Price,
+  ReasonInput,
   useGo,
   useSignedIn,
 } from '../../ui';
@@ -107,16 +108,7 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
         The announced prices stay. Only the differences are posted; with the producer-settlement fund they change what
         handlers owe by <Money signed value={money(sumBy(differences, ({ change }) => change))} />.
       </Text>
-      <Textarea
-        label="Reason"
-        description="It is kept with the revision."
-        required
-        data-autofocus
-        rows={3}
-        maxLength={1000}
-        value={reason}
-        onChange={(event) => setReason(event.currentTarget.value)}
-      />
+      <ReasonInput value={reason} onChange={setReason} />
       <Checkbox
         label="An exception to the two-year limit of § 1000.28 applies"
         checked={excepted}

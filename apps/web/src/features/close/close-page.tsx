@@ -1,8 +1,7 @@
 import { Alert, Badge, Button } from '@mantine/core';
 import { blocks, formatCount, formatMonth, type Finding, type Month } from '@milkpool/figures';
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { api, client, dataOf, type Schema } from '../../api';
+import { api, type Schema } from '../../api';
 import {
   ErrorNotice,
   Findings,
@@ -16,10 +15,8 @@ import {
   recently,
   Section,
   useCan,
-  useJob,
   useOrder,
   useOrderStatus,
-  useSearchParam,
 } from '../../ui';
 import { MonthPicker, useChosenMonth } from './chosen-month';
 import { CloseButtons } from './close-dialog';
@@ -28,6 +25,7 @@ import { DraftView } from './draft-view';
 import { ExpectedReports } from './expected-reports';
 import { GettingStarted } from './getting-started';
 import { UnpaidHandlers } from './unpaid-handlers';
+import { useDraft } from './use-draft';
 
 type Status = Schema<'MonthStatus'>;
 
@@ -109,32 +107,24 @@ function MonthClose({ month }: { month: Month }): ReactNode {
   const mayOperate = useCan('operate');
   const status = api.useQuery('get', '/api/orders/{order}/months/{month}/status', { params });
 
-  // The draft is a job's result. With the job in the address, it survives a reload and can be sent to a colleague.
-  const [jobId, setJobId] = useSearchParam('draft');
-  const run = useJob(
-    () => client.POST('/api/orders/{order}/months/{month}/draft', { params }),
-    ({ id }) => setJobId(String(id)),
-  );
-  const drafted = useQuery({
-    queryKey: ['draft', jobId],
-    queryFn: () => dataOf(client.GET('/api/jobs/{id}', { params: { path: { id: Number(jobId) } } })),
-    enabled: jobId !== undefined,
-    staleTime: 'static',
-  });
-  const job = drafted.data?.kind === 'draft' ? (drafted.data as Schema<'DraftJob'>) : undefined;
-  const draft = job?.result?.month === month && job.result.order === params.path.order ? job.result : undefined;
-  const current = draft?.revision === (status.data?.revision ?? 0) + 1 && !run.running ? draft : undefined;
+  const { run, reading, job, draft, overtaken } = useDraft(month, status.data?.revision ?? null);
+  const figures = draft?.figures;
+  const findings = (draft && !overtaken ? draft : status.data)?.findings ?? [];
 
   const actions = (
     <>
       <MonthPicker page="/close" />
       {mayOperate && <LinkButton to="/upload">Upload files</LinkButton>}
       {mayOperate && inUse && (
-        <Button variant={current?.figures ? 'default' : 'filled'} loading={run.running} onClick={() => run.start()}>
-          {current ? 'Run the draft again' : 'Run a draft'}
+        <Button
+          variant={figures && !overtaken ? 'default' : 'filled'}
+          loading={run.running}
+          onClick={() => run.start()}
+        >
+          {draft ? 'Run the draft again' : 'Run a draft'}
         </Button>
       )}
-      {mayOperate && status.data && current?.figures && <CloseButtons status={status.data} figures={current.figures} />}
+      {mayOperate && status.data && figures && <CloseButtons status={status.data} figures={figures} />}
     </>
   );
 
@@ -153,14 +143,14 @@ function MonthClose({ month }: { month: Month }): ReactNode {
               <Deadlines status={loaded} />
               <Notices status={loaded} />
               <JobProgress run={run} />
-              <ErrorNotice error={drafted.error} />
-              {drafted.isLoading && <Loading />}
-              <Blockers findings={(current ?? loaded).findings} />
+              <ErrorNotice error={reading.error} />
+              {reading.isLoading && <Loading />}
+              <Blockers findings={findings} />
               <UnpaidHandlers status={loaded} />
-              {job && current?.figures && (
-                <DraftView job={job} figures={current.figures} revises={current.revision > 1} />
+              {job && figures && (
+                <DraftView job={job} figures={figures} revises={draft.revision > 1} overtaken={overtaken} />
               )}
-              <Filing status={loaded} findings={(current ?? loaded).findings} />
+              <Filing status={loaded} findings={findings} />
             </>
           )}
         </Loaded>

@@ -38,9 +38,10 @@ interface DraftViewProps {
   job: Schema<'DraftJob'>;
   figures: Figures;
   revises: boolean;
+  overtaken: boolean;
 }
 
-export function DraftView({ job, figures, revises }: DraftViewProps): ReactNode {
+export function DraftView({ job, figures, revises, overtaken }: DraftViewProps): ReactNode {
   const { pool, reports, obligations, differences } = figures;
   const overview = revises ? (
     <Section
@@ -59,8 +60,9 @@ export function DraftView({ job, figures, revises }: DraftViewProps): ReactNode 
         <Title order={2}>Draft</Title>
         <Badge color="gray">{revises ? 'At the announced prices' : 'Not announced'}</Badge>
         <Text c="dimmed">
-          Run by {job.startedBy} {recently(job.createdAt)}. What was filed after that is not in it.
+          Run by {job.startedBy} {recently(job.createdAt)}.
         </Text>
+        {overtaken && <Badge color="yellow">More has been filed since: run it again</Badge>}
       </Group>
       <PoolHeadlines {...figures} />
       <AddressTabs

@@ -1,5 +1,5 @@
 import { Badge } from '@mantine/core';
-import { formatCount } from '@milkpool/figures';
+import { formatCount, type Month } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import type { Schema } from '../../api';
 import { DataTable, Findings, PageLink, type Column } from '../../ui';
@@ -15,7 +15,7 @@ function stateOf({ lines, blocking, warnings }: Report): { text: string; color: 
     : { text: 'In', color: 'green' };
 }
 
-const COLUMNS: Column<Report>[] = [
+const columnsOf = (month: Month): Column<Report>[] => [
   { header: 'Report', value: (report) => report.reportId },
   { header: 'Name', value: (report) => report.name },
   { header: 'Kind', value: (report) => REPORT_KINDS[report.kind] },
@@ -33,9 +33,9 @@ const COLUMNS: Column<Report>[] = [
     header: 'Lines',
     kind: 'figure',
     value: (report) => report.lines,
-    render: ({ lines, submissionId }) =>
-      submissionId !== null && (
-        <PageLink to="/submissions/$id" params={{ id: submissionId }}>
+    render: ({ lines, reportId }) =>
+      lines > 0 && (
+        <PageLink to="/tables/reports" search={{ month, search: reportId }}>
           {formatCount(lines, 'line')}
         </PageLink>
       ),
@@ -54,7 +54,7 @@ export function ExpectedReports({ status, empty }: { status: Schema<'MonthStatus
   return (
     <DataTable
       name={`Reports for ${status.month}`}
-      columns={COLUMNS}
+      columns={columnsOf(status.month)}
       rows={status.reports.toSorted((a, b) => urgency(b) - urgency(a))}
       rowKey={(report) => report.reportId}
       detail={findingsOf}

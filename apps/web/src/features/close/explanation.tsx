@@ -37,15 +37,13 @@ function AllocationSteps({ report, steps }: { report: Schema<'ReportResult'>; st
   if (rows.length === 0) return null;
   // Producer milk is what all the rows above it leave, so it rests on all of their sources.
   const behind = steps.includes('producer') ? report.allocation : rows;
-  const sources = new Map(
-    behind.flatMap((row) => row.sources).map((source) => [`${source.submissionId} ${source.row}`, source]),
-  );
+  const sources = behind.flatMap((row) => row.sources);
   return (
     <>
       <div className="panel">
         <AllocationTable rows={rows} />
       </div>
-      {sources.size > 0 && <Facts facts={{ 'Reported in': <Sources sources={[...sources.values()]} /> }} />}
+      {sources.length > 0 && <Facts facts={{ 'Reported in': <Sources sources={sources} /> }} />}
     </>
   );
 }
@@ -55,14 +53,15 @@ function named(references: readonly string[], kind: string): string[] {
 }
 
 /** The figures that a line names in `from`, each leading on to its own source. */
-export function Explanation({ line: { from = [], rate }, scope }: { line: Line; scope: Scope }): ReactNode {
+export function Explanation({ line, scope }: { line: Line; scope: Scope }): ReactNode {
+  const { from = [] } = line;
   const { closed, report } = scope;
   const keys = named(from, 'reports');
   const stored = from.filter((each) => /^(prices$|plant:|setting:)/.test(each));
   return (
     <Stack gap={6}>
       {closed &&
-        stored.map((reference) => <BasisFact key={reference} closed={closed} reference={reference} rate={rate} />)}
+        stored.map((reference) => <BasisFact key={reference} closed={closed} reference={reference} line={line} />)}
       {closed && from.includes('pool') && (
         <Facts
           facts={{

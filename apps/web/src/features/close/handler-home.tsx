@@ -1,4 +1,4 @@
-import { formatMonth, sortBy, type IsoDate, type Month } from '@milkpool/figures';
+import { addMonths, formatMonth, sortBy, type IsoDate, type Month } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
 import {
@@ -41,12 +41,18 @@ const DUTY_COLUMNS: Column<Duty>[] = [
   { header: 'Amount', kind: 'money', render: ({ amount }) => amount && <Owed value={amount} /> },
 ];
 
-function paymentDuties(month: Month, { partials, finalPayment, payrollReport }: Schema<'DueDates'>): Duty[] {
-  const milk = `${formatMonth(month)} milk`;
+function partialDuties(month: Month, { partials }: Schema<'DueDates'>): Duty[] {
+  return partials.map(({ toProducers }) => ({
+    date: toProducers,
+    what: `Partial payment to producers for ${formatMonth(month)} milk`,
+  }));
+}
+
+function paymentDuties(month: Month, dueDates: Schema<'DueDates'>): Duty[] {
   return [
-    ...partials.map(({ toProducers }) => ({ date: toProducers, what: `Partial payment to producers for ${milk}` })),
-    { date: finalPayment, what: `Final payment to producers for ${milk}` },
-    { date: payrollReport, what: `Payroll report for ${milk}` },
+    ...partialDuties(month, dueDates),
+    { date: dueDates.finalPayment, what: `Final payment to producers for ${formatMonth(month)} milk` },
+    { date: dueDates.payrollReport, what: `Payroll report for ${formatMonth(month)} milk` },
   ];
 }
 
@@ -71,6 +77,11 @@ interface Standing {
 
 function Duties({ status, account, last }: Standing): ReactNode {
   const today = useToday();
+  // Next month's partial payment falls due before this month's business is over.
+  const following = addMonths(status.month, 1);
+  const next = api.useQuery('get', '/api/orders/{order}/months/{month}/status', {
+    params: { path: { order: status.order, month: following } },
+  });
   const billed = (account?.unpaid ?? []).map(({ due, description, unpaid }) => ({
     date: due,
     what: description,
@@ -81,6 +92,7 @@ function Duties({ status, account, last }: Standing): ReactNode {
     ...billed,
     ...filingDuties(status),
     ...paymentDuties(status.month, status.dueDates),
+    ...(next.data ? partialDuties(following, next.data.dueDates) : []),
     ...(last && last.month !== status.month ? paymentDuties(last.month, last.dueDates) : []),
   ];
   const ahead = sortBy(

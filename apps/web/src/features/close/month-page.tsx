@@ -132,6 +132,11 @@ export default function MonthPage(): ReactNode {
             <LinkButton to="/documents" search={{ month, revision }}>
               Documents
             </LinkButton>
+            {view.revisions.length > 1 && (
+              <LinkButton to="/months/$month/compare" params={{ month }}>
+                Compare revisions
+              </LinkButton>
+            )}
             {mayOperate && (
               <LinkButton to="/close" search={{ month }}>
                 Revise

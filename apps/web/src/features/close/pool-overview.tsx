@@ -98,6 +98,7 @@ function Utilization({ pool, lastMonth }: Pick<Comparison, 'pool' | 'lastMonth'>
 
 function Tests({ pool, lastMonth }: Pick<Comparison, 'pool' | 'lastMonth'>): ReactNode {
   const all = [
+    { name: 'Skim milk', key: 'skimLb' },
     { name: 'Butterfat', key: 'butterfatLb' },
     { name: 'Protein', key: 'proteinLb' },
     { name: 'Other solids', key: 'otherSolidsLb' },
@@ -114,7 +115,7 @@ function Tests({ pool, lastMonth }: Pick<Comparison, 'pool' | 'lastMonth'>): Rea
     test('Test', pool),
     ...(lastMonth ? [test('Last month', lastMonth)] : []),
   ];
-  return <Grid name="Average tests" columns={columns} rows={pool.ppd === null ? all.slice(0, 1) : all} />;
+  return <Grid name="Average tests" columns={columns} rows={pool.ppd === null ? all.slice(0, 2) : all.slice(1)} />;
 }
 
 /** How the price came about and how the milk was used, beside last month. */

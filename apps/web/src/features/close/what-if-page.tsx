@@ -1,9 +1,24 @@
 import { Button, Chip, Group, Input, SimpleGrid, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
-import { formatMonth, sortedGroups, type Exact } from '@milkpool/figures';
+import { blocks, formatMonth, sortedGroups, type Exact, type Month } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, client, type Schema } from '../../api';
-import { DecimalInput, Figure, JobProgress, Loaded, Page, Section, Stat, Stats, useJob, useOrder } from '../../ui';
+import {
+  DecimalInput,
+  Empty,
+  Figure,
+  JobProgress,
+  LinkButton,
+  Loaded,
+  Page,
+  PageLink,
+  Section,
+  Stat,
+  Stats,
+  useJob,
+  useOrder,
+  useOrderStatus,
+} from '../../ui';
 import { MonthPicker, useChosenMonth } from './chosen-month';
 import { PriceSteps } from './price-steps';
 import { blended, change } from './terms';
@@ -73,6 +88,11 @@ function Question({ status: { order, month, reports } }: { status: Schema<'Month
       body: form.values,
     }),
   );
+  const { data: sheet } = api.useQuery('get', '/api/prices/{month}', { params: { path: { month } } });
+  function actual(period: string, product: string): Exact | undefined {
+    const survey = (period === 'monthly' ? sheet?.classPrices : sheet?.advanced)?.survey;
+    return survey?.find((quote) => quote.product === product)?.price;
+  }
   const answer = (run.job as Schema<'WhatIfJob'> | undefined)?.result;
   return (
     <>
@@ -108,6 +128,7 @@ function Question({ status: { order, month, reports } }: { status: Schema<'Month
                         label={name}
                         labelProps={{ fw: 400 }}
                         unit="$/lb"
+                        placeholder={actual(period, product)}
                         {...form.getInputProps(`${period}.${product}`)}
                       />
                     ))}
@@ -130,6 +151,25 @@ function Question({ status: { order, month, reports } }: { status: Schema<'Month
   );
 }
 
+function NotReady({ month }: { month: Month }): ReactNode {
+  const { lastClosedMonth } = useOrderStatus();
+  const instead = lastClosedMonth && (
+    <LinkButton to="/what-if" search={{ month: lastClosedMonth }}>
+      Try {formatMonth(lastClosedMonth)} instead
+    </LinkButton>
+  );
+  return (
+    <Section>
+      <Empty action={instead}>
+        {formatMonth(month)} cannot be settled yet, so there is nothing to compare with.{' '}
+        <PageLink to="/close" search={{ month }}>
+          See what blocks it.
+        </PageLink>
+      </Empty>
+    </Section>
+  );
+}
+
 export default function WhatIfPage(): ReactNode {
   const month = useChosenMonth();
   const status = api.useQuery('get', '/api/orders/{order}/months/{month}/status', {
@@ -141,7 +181,15 @@ export default function WhatIfPage(): ReactNode {
       subtitle="The month is settled again with your changes, by the same calculation as the close. The books are not touched."
       actions={<MonthPicker page="/what-if" />}
     >
-      <Loaded query={status}>{(loaded) => <Question key={month} status={loaded} />}</Loaded>
+      <Loaded query={status}>
+        {(loaded) =>
+          loaded.revision === null && loaded.findings.some(blocks) ? (
+            <NotReady month={month} />
+          ) : (
+            <Question key={month} status={loaded} />
+          )
+        }
+      </Loaded>
     </Page>
   );
 }
