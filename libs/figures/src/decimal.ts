@@ -23,14 +23,15 @@ export const ZERO = dec(0);
 export const ONE = dec(1);
 
 export function sum(values: Iterable<DecimalLike>): Decimal {
-  let total = ZERO;
-  for (const value of values) total = total.plus(dec(value));
-  return total;
+  return sumBy(values, (value) => value);
 }
 
 export function sumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike): Decimal {
   let total = ZERO;
-  for (const item of items) total = total.plus(dec(figureOf(item)));
+  for (const item of items) {
+    const figure = dec(figureOf(item));
+    if (!figure.isZero()) total = total === ZERO ? figure : total.plus(figure);
+  }
   return total;
 }
 
@@ -75,7 +76,7 @@ export function percentOf(percent: DecimalLike, value: DecimalLike): Decimal {
 /** Rounded and written to a number of places, never as minus zero. */
 export function fixed(value: DecimalLike, places: number): Exact {
   const figure = dec(value);
-  return (figure.decimalPlaces() > places ? round(figure, places) : figure).toFixed(places);
+  return exact(figure.decimalPlaces() > places ? round(figure, places) : figure, places);
 }
 
 export function money(value: DecimalLike): Exact {
@@ -85,5 +86,7 @@ export function money(value: DecimalLike): Exact {
 /** Written in full, padded to `leastPlaces`. */
 export function exact(value: DecimalLike, leastPlaces = 0): Exact {
   const figure = dec(value);
-  return figure.decimalPlaces() < leastPlaces ? figure.toFixed(leastPlaces) : figure.toFixed();
+  const places = figure.decimalPlaces();
+  if (places >= leastPlaces) return figure.toFixed();
+  return `${figure.toFixed()}${places === 0 ? '.' : ''}${'0'.repeat(leastPlaces - places)}`;
 }

@@ -25,14 +25,22 @@ type Heading = Pick<Line, 'key' | 'label' | 'cite' | 'from' | 'sources'>;
 
 /** Quantity times rate, rounded to the cent. */
 export function line(parts: Heading & { quantity: DecimalLike; unit: Unit; rate: DecimalLike }): Line {
-  const quantity = dec(parts.quantity);
-  const rate = dec(parts.rate);
-  return {
-    ...parts,
+  const { key, label, cite, unit, from, sources } = parts;
+  const [quantity, rate] = [dec(parts.quantity), dec(parts.rate)];
+  const amount = money(quantity.times(rate));
+  // Spelled out, because a spread here is a fifth of the time that a large month takes.
+  const made: Line = {
+    key,
+    label,
+    cite,
     quantity: exact(quantity),
-    rate: exact(rate, parts.unit === 'lb' ? 4 : 2),
-    amount: money(quantity.times(rate)),
+    unit,
+    rate: exact(rate, unit === 'lb' ? 4 : 2),
+    amount,
   };
+  if (from) made.from = from;
+  if (sources) made.sources = sources;
+  return made;
 }
 
 /** An amount that is not a quantity times a rate. */

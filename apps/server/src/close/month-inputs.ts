@@ -1,5 +1,13 @@
 import { addMonths, blocking, Refusal, type Finding, type Month } from '@milkpool/figures';
-import { dueDates, orderRules, type MonthFacts, type MonthInput, type OrderNumber } from '@milkpool/orders';
+import {
+  dueDates,
+  orderRules,
+  priceDiscrepancies,
+  SURVEY_PERIODS,
+  type MonthFacts,
+  type MonthInput,
+  type OrderNumber,
+} from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Funds } from '../accounts/funds.service';
 import { assertOrder, SYSTEM, type Context } from '../core';
@@ -144,7 +152,7 @@ export class MonthInputs {
     const book = await this.prices.priceBook(ctx);
     try {
       const prices = { prices: book.forMonth(month), previousPrices: book.forMonth(addMonths(month, -1)) };
-      return { prices, findings: await this.prices.discrepancies(ctx, month) };
+      return { prices, findings: SURVEY_PERIODS.flatMap((period) => priceDiscrepancies(book, period, month)) };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return { prices: null, findings: [blocking('missing-price', error.message)] };

@@ -1,11 +1,9 @@
-import { exact, groupBy, present, sum, type Exact, type Finding, type Month, type Source } from '@milkpool/figures';
+import { exact, groupBy, present, sum, type Exact, type Month, type Source } from '@milkpool/figures';
 import {
   currentFips,
   enteredDifferential,
   PriceBook,
-  priceDiscrepancies,
   shippedDifferential,
-  SURVEY_PERIODS,
   type AdvancedPrices,
   type ClassPrices,
   type MonthPrices,
@@ -49,12 +47,6 @@ export class Prices {
 
   async mileageRate(ctx: Context, order: OrderNumber, month: Month): Promise<QuotedMileageRate> {
     return (await this.priceBook(ctx)).mileageRate(order, month);
-  }
-
-  /** Warnings of sources that disagree about the month's prices. */
-  async discrepancies(ctx: Context, month: Month): Promise<Finding[]> {
-    const book = await this.priceBook(ctx);
-    return SURVEY_PERIODS.flatMap((period) => priceDiscrepancies(book, period, month));
   }
 
   /** By the codes as they were given. A county that has none in force is absent. */

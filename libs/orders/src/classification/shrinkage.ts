@@ -1,7 +1,7 @@
-import { max, percentOf, sum } from '@milkpool/figures';
+import { max, percentOf, sum, sumBy } from '@milkpool/figures';
 import { CLASSES, type MilkClass } from '../classes';
 import type { ReportLine } from '../month/book';
-import { totalMilk, type Milk } from '../month/producer-milk';
+import { poundsOf, type Milk } from '../month/producer-milk';
 import { divertedMilk, type Report } from '../month/reports';
 import {
   addClasses,
@@ -19,7 +19,8 @@ import {
 import { formOf } from './receipts';
 
 function weighedAt(basis: 'farm' | 'plant', milk: readonly Milk[]): ByPart<bigint> {
-  return partsOf(totalMilk(milk.filter(({ delivery }) => delivery.basis === basis)));
+  const weighed = milk.filter(({ delivery }) => delivery.basis === basis);
+  return partsOf({ pounds: poundsOf(weighed), butterfatLb: sumBy(weighed, ({ butterfatLb }) => butterfatLb) });
 }
 
 /** § 1000.43(b)(1) and (2): the shrinkage that may go to the lowest-priced class. `market` is all the order's milk. */

@@ -1,11 +1,11 @@
 import { blocking, formatFigure, groupBy, indexBy, warning, type Finding } from '@milkpool/figures';
 import { CLASSES } from '../classes';
 import { agreedClasses, pairTransfers } from '../classification/pool-transfers';
-import { PARTS, partsOf, productLb, totalParts, type ByPart } from '../classification/pounds';
+import { PARTS, productLb, totalParts, wholeLb, type ByPart } from '../classification/pounds';
 import { classNamed } from '../classification/products';
 import { isShipment } from '../classification/shipments';
 import type { ReportLine } from '../month/book';
-import { totalMilk } from '../month/producer-milk';
+import { poundsOf } from '../month/producer-milk';
 import { divertedMilk, type Report } from '../month/reports';
 import { within, type Filing } from './filing';
 
@@ -66,7 +66,7 @@ export function checkDiversions({ directory, reports }: Filing): Finding[] {
 
       return plantIds.sort().flatMap((plantId) => {
         const [milk, lines] = [milkAt.get(plantId) ?? [], linesAt.get(plantId) ?? []];
-        const [delivered, classified] = [productLb(partsOf(totalMilk(milk))), productLb(totalParts(lines))];
+        const [delivered, classified] = [wholeLb(poundsOf(milk)), productLb(totalParts(lines))];
         // Off farm weights, what a plant weighs in may be less than what was picked up; the rest is shrinkage.
         const lostOnTheWay =
           classified > 0n && classified < delivered && milk.some(({ delivery }) => delivery.basis === 'plant');

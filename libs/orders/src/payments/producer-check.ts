@@ -25,9 +25,17 @@ function marketingService({ input, directory }: Market, report: Report, { produc
   const { cooperativeId, ownFarmOf } = directory.producer(producerId);
   if (cooperativeId !== null || ownFarmOf === report.handlerId) return [];
   const rate = requiredSetting(input, 'marketing_service_rate', 'producers outside a cooperative pay it');
-  const heading = { key: 'marketingService', label: 'Marketing service', cite: input.rules.cites.marketingService };
+  const [cite, from] = [input.rules.cites.marketingService, ['setting:marketing_service_rate']];
   return [
-    line({ ...heading, quantity: cwt(totals.pounds), unit: 'cwt', rate, from: ['setting:marketing_service_rate'] }),
+    line({
+      key: 'marketingService',
+      label: 'Marketing service',
+      cite,
+      quantity: cwt(totals.pounds),
+      unit: 'cwt',
+      rate,
+      from,
+    }),
   ];
 }
 
@@ -35,11 +43,11 @@ function deductionLines(deductions: readonly Deduction[], pounds: Decimal, cite:
   const ordered = sortBy(deductions, ({ description, amount, ratePerCwt }) =>
     [description, amount, ratePerCwt].join('\t'),
   );
-  return ordered.map(({ description, amount, ratePerCwt, source }, index) => {
-    const heading = { key: `deduction.${index + 1}`, label: description, cite, sources: [source] };
+  return ordered.map(({ description: label, amount, ratePerCwt, source }, index) => {
+    const [key, sources] = [`deduction.${index + 1}`, [source]];
     return ratePerCwt === null
-      ? amountLine({ ...heading, amount: amount ?? 0 })
-      : line({ ...heading, quantity: cwt(pounds), unit: 'cwt', rate: ratePerCwt });
+      ? amountLine({ key, label, cite, sources, amount: amount ?? 0 })
+      : line({ key, label, cite, sources, quantity: cwt(pounds), unit: 'cwt', rate: ratePerCwt });
   });
 }
 
@@ -63,7 +71,8 @@ export function producerChecks(market: Market, price: PoolPrice): ProducerCheck[
 
   function check(report: Report, producer: ProducerMilk): ProducerCheck {
     const { producerId, milk, totals } = producer;
-    const weights = { ...totals, skimLb: totals.pounds.minus(totals.butterfatLb) };
+    const { pounds, butterfatLb, proteinLb, otherSolidsLb } = totals;
+    const weights = { skimLb: pounds.minus(butterfatLb), butterfatLb, proteinLb, otherSolidsLb };
     const grossLines = valueAtPoolPrice(market, price, milk, weights, cite);
     if (byCellCount) grossLines.push(somaticCellLine(input, totals, totals.pounds, cite));
     const partials = partialLines(terms, report, producer);

@@ -16,18 +16,20 @@ const FROM_PRICES = ['deliveries', 'prices'];
 const FROM_POOL = ['deliveries', 'pool'];
 
 export function componentValue({ prices }: MonthInput, milk: Weights, cite: string): Line[] {
-  const heading = { cite, from: FROM_PRICES };
+  const from = FROM_PRICES;
   return [
     componentLine('butterfat', milk.butterfatLb, prices.butterfat, {
       key: 'butterfat',
       label: 'Butterfat',
-      ...heading,
+      cite,
+      from,
     }),
-    componentLine('protein', milk.proteinLb, prices.protein, { key: 'protein', label: 'Protein', ...heading }),
+    componentLine('protein', milk.proteinLb, prices.protein, { key: 'protein', label: 'Protein', cite, from }),
     componentLine('otherSolids', milk.otherSolidsLb, prices.otherSolids, {
       key: 'otherSolids',
       label: 'Other solids',
-      ...heading,
+      cite,
+      from,
     }),
   ];
 }

@@ -17,11 +17,11 @@ export function componentLine(
   component: Component,
   lb: DecimalLike,
   rate: DecimalLike,
-  heading: Pick<Line, 'key' | 'label' | 'cite' | 'from' | 'sources'>,
+  heading: Pick<Line, 'key' | 'label' | 'cite' | 'from'>,
 ): Line {
-  const measure =
-    component === 'skim' ? { quantity: cwt(lb), unit: 'cwt' as const } : { quantity: lb, unit: 'lb' as const };
-  return line({ ...heading, ...measure, rate });
+  const { key, label, cite, from } = heading;
+  const isSkim = component === 'skim';
+  return line({ key, label, cite, from, quantity: isSkim ? cwt(lb) : lb, unit: isSkim ? 'cwt' : 'lb', rate });
 }
 
 export function hasQuantity({ quantity }: Line): boolean {

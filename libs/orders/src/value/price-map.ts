@@ -27,6 +27,7 @@ export function lowestPricedClass(prices: ByClass<Exact>): MilkClass {
 /** The month's prices by place. A null plant is the order's base zone. */
 export class PriceMap {
   private readonly class1ByDifferential = new Map<Exact, Class1Prices>();
+  private readonly adjustments = new Map<string | null, Decimal>();
 
   constructor(
     private readonly input: MonthInput,
@@ -53,7 +54,10 @@ export class PriceMap {
 
   /** § .75: the Class I price at the plant less that at the base zone. */
   adjustmentAt(plantId: string | null): Decimal {
-    return dec(this.class1At(plantId).milk).minus(this.class1At(null).milk);
+    const adjustment =
+      this.adjustments.get(plantId) ?? dec(this.class1At(plantId).milk).minus(this.class1At(null).milk);
+    this.adjustments.set(plantId, adjustment);
+    return adjustment;
   }
 
   milkAt(plantId: string | null): ByClass<Exact> {

@@ -24,9 +24,19 @@ export interface Digest {
 
 export type Seal = SealedRows & Digest;
 
+/** An import makes hundreds of seals, and no table changes shape within its transaction. */
+const columnsSeen = new WeakMap<EntityManager, Map<string, ColumnInfo[]>>();
+
+async function columnsIn(db: EntityManager, table: string): Promise<ColumnInfo[]> {
+  const seen = columnsSeen.get(db) ?? new Map<string, ColumnInfo[]>();
+  const columns = seen.get(table) ?? (await columnsOf(db, table));
+  columnsSeen.set(db, seen.set(table, columns));
+  return columns;
+}
+
 export async function makeSeal(db: EntityManager, request: SealRequest): Promise<Seal> {
   const { table, omit = [] } = request;
-  const all = await columnsOf(db, table);
+  const all = await columnsIn(db, table);
   const columns = all.map(({ name }) => name).filter((name) => !omit.includes(name));
   const rows = 'ids' in request ? { idRanges: rangesOf(request.ids) } : { where: request.where };
   const sealed = { table, ...rows, columns };

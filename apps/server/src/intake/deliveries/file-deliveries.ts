@@ -100,17 +100,21 @@ export async function fileDeliveries(run: ImportRun, files: IncomingFile[]): Pro
   if (files.length > 1) await refuseRepeats(ctx, files);
 
   const planned = files.some(({ refused }) => refused) ? [] : await plan(run, files);
+  const submissionOfPart: Record<string, number> = {};
   for (const [place, changes] of groupBy(planned, ({ part }) => part.partOf)) {
     const file = present(files[place], 'the file of a part');
     const replaced = changes.flatMap(({ replaces }) => replaces);
     const rows = changes.reduce((count, { part }) => count + part.pickups, 0);
     const submissionId = await run.submit(file, rows, partReplacements(replaced));
     await supersedeParts(ctx, replaced, submissionId);
-    await ctx.db.query(
-      `INSERT INTO delivery_groups (submission_id, source_id, part_of, ${GROUP_COLUMNS.join(', ')})
-       SELECT $1, $1, $1, ${GROUP_COLUMNS.join(', ')} FROM ${STAGED} WHERE ${PART_KEY} = ANY($2)`,
-      [submissionId, changes.map(({ part }) => partKey(part))],
-    );
+    for (const { part } of changes) submissionOfPart[partKey(part)] = submissionId;
   }
+  await ctx.db.query(
+    `INSERT INTO delivery_groups (submission_id, source_id, part_of, ${GROUP_COLUMNS.join(', ')})
+     SELECT filed_as, filed_as, filed_as, ${GROUP_COLUMNS.join(', ')}
+     FROM (SELECT *, ($1::jsonb ->> ${PART_KEY})::integer AS filed_as FROM ${STAGED} OFFSET 0) staged
+     WHERE filed_as IS NOT NULL`,
+    [JSON.stringify(submissionOfPart)],
+  );
   await ctx.db.query(`DROP TABLE ${STAGED}`);
 }

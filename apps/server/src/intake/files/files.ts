@@ -32,6 +32,9 @@ async function lockFiles({ db }: Context): Promise<void> {
 /** Files as they came, by their hash, in compressed chunks. */
 @Injectable()
 export class Files {
+  /** A file's start is read several times over, to tell its encoding, delimiter and header. */
+  private lastRead: { db: Context['db']; key: string; chunk: Buffer | undefined } | undefined;
+
   /** Puts files where any worker can import them. Call `release` when the import has ended, however it ended. */
   async store(ctx: Context, files: readonly TableFile[]): Promise<StoredFile[]> {
     files.forEach(assertWithinSize);
@@ -68,7 +71,14 @@ export class Files {
   async open(ctx: Context, { name, sha256 }: Pick<StoredFile, 'name' | 'sha256'>): Promise<TableFile> {
     const [file] = await ctx.db.query<{ size: number }[]>('SELECT size FROM files WHERE sha256 = $1', [sha256]);
     if (!file) throw new Refusal(`${name} is no longer held. Send it again.`);
-    const readChunk = (position: number): Promise<Buffer | undefined> => this.chunk(ctx, sha256, position);
+    const readChunk = async (position: number): Promise<Buffer | undefined> => {
+      const key = `${sha256} ${position}`;
+      const { lastRead } = this;
+      if (lastRead?.db === ctx.db && lastRead.key === key) return lastRead.chunk;
+      const chunk = await this.chunk(ctx, sha256, position);
+      if (chunk) this.lastRead = { db: ctx.db, key, chunk };
+      return chunk;
+    };
     return { name, size: file.size, chunks: () => chunksFrom(readChunk) };
   }
 
