@@ -41,6 +41,16 @@ export async function makeTarget(api: TestApi, office: Client) {
     due: '2025-04-30',
     ratePct: '5',
   });
+  const bank = { name: 'secret payer', companyId: '1234567890', bankName: 'secret bank', routingNumber: '111000038' };
+  await office.put('/api/orders/126/bank/origin?handlerId=H3').send(bank).expect(200);
+  await post('/api/orders/126/bank/accounts?handlerId=H3', {
+    producerId: '00109',
+    routingNumber: '111000038',
+    accountNumber: '1234567',
+    accountType: 'checking',
+    personal: false,
+  });
+  await post(`${MONTH}/payrolls/H3/final`, {});
   await post(`${MONTH}/draft`);
   await jobsToEnd(api);
 
@@ -69,6 +79,7 @@ export async function makeTarget(api: TestApi, office: Client) {
     plantId: ['S2'],
     producerId: ['00109'],
     debtId: ['T1'],
+    payment: ['final'],
     subject: ['H3'],
     search: ['00109'],
     id: Array.from({ length: last }, (_, index) => index + 1),
