@@ -1,25 +1,16 @@
 import type { Finding } from '@milkpool/figures';
 import type { Filing } from '../findings/filing';
-import type { Market } from '../month/market';
-import type { FundObligation, Pool } from '../month/month-result';
-import type { PartiallyRegulatedResult } from './regulation-types';
+import { reviewPartiallyRegulated } from './partially-regulated/review';
+import { qualificationWarnings } from './qualification/qualify';
 
+export * from './class1-estimate';
+export * from './depooling';
+export { partiallyRegulatedSummary, settlePartiallyRegulated } from './partially-regulated/settle';
+export { qualify, type PoolingMonth } from './qualification/qualify';
+export { STANDARD_TITLES, Standards, type StandardInForce } from './qualification/standards';
+export { touchBaseSeasonBefore } from './qualification/touch-base';
 export * from './regulation-types';
 
-export interface SettledPlants {
-  obligations: FundObligation[];
-  findings: Finding[];
-  result: PartiallyRegulatedResult[];
-}
-
-export function reviewRegulation(_filing: Filing): Finding[] {
-  return [];
-}
-
-export function settlePartiallyRegulated(_market: Market, _pool: Pool): SettledPlants {
-  return { obligations: [], findings: [], result: [] };
-}
-
-export function partiallyRegulatedSummary(_plants: readonly PartiallyRegulatedResult[]): Record<string, unknown> {
-  return {};
+export function reviewRegulation(filing: Filing): Finding[] {
+  return [...reviewPartiallyRegulated(filing), ...qualificationWarnings(filing)];
 }
