@@ -59,7 +59,10 @@ const MARCH_FILES = {
     '2025-03-04,32,B,C1,N1,30000',
     '2025-03-03,32,C,C1,N1,20000',
   ),
-  'reports-march.csv': reports('2025-03,32,D1,route,packaged,,,40000,1600,', '2025-03,32,C1,diversion,bulk,N1,3,190000,7600,'),
+  'reports-march.csv': reports(
+    '2025-03,32,D1,route,packaged,,,40000,1600,',
+    '2025-03,32,C1,diversion,bulk,N1,3,190000,7600,',
+  ),
 };
 
 let api: TestApi;
@@ -95,7 +98,7 @@ describe('a partially regulated plant', () => {
 
   it('gets a statement, though its handler has no pool plant', async () => {
     const statement = await documentOf(h2, 'handler', 'H2');
-    expect(statement).toMatch(/Route disposition in the marketing area,§ 1000.76\(c\),200.00,cwt,3.27,654.00/);
+    expect(statement).toMatch(/Route disposition in the marketing area,+§ 1000.76\(c\),+654.00,+200.00,cwt,3.27/);
     expect(statement).toContain('664.00');
   });
 
@@ -124,7 +127,9 @@ describe('§ 1000.45', () => {
   });
 
   it('(b) and (c) report the classes of milk from and to another order', async () => {
-    expect(await documentOf(staff, 'other-order-receipts', 'O1')).toMatch(/Oak Plant \(O1\),Aspen.*Skim,4900,0,0,0,4900/);
+    expect(await documentOf(staff, 'other-order-receipts', 'O1')).toMatch(
+      /Oak Plant \(O1\),Aspen.*Skim,4900,0,0,0,4900/,
+    );
     expect(await documentOf(h1, 'other-order-shipments', 'H1')).toMatch(/Aspen.*Oak.*Butterfat,100,0,0,0,100/);
     await h1.get(`${FEBRUARY}/documents/other-order-receipts`).query({ subject: 'O1' }).expect(404);
   });
@@ -163,7 +168,7 @@ describe('pool qualification', () => {
     const call = ['depool', '--order', '32', '--month', '2025-03', '--handler', 'C1', '--producer', 'B', 'C'];
     expect((await milkpool(call, api.env)).code).toBe(2);
     const { stdout } = await milkpool([...call, '--reason', 'Did not touch base'], api.env);
-    expect(stdout).toContain('80,000 lb in 3 pickups marked as not pooled');
+    expect(stdout).toContain('80,000 lb in 3 pickups marked as not pooled, in 2 submissions');
     expect(await failures()).toEqual([]);
 
     await api.write((ctx) => api.get(Closing).close(ctx, { order: 32, month: '2025-03' }));

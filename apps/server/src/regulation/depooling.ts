@@ -5,8 +5,8 @@ import type { Delivery } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { assertOffice } from '../accounts/scope';
 import type { Context } from '../core';
-import { Book, Deliveries, deliveriesTable, Imports, reportsTable } from '../intake';
-import type { FormRow, ImportResult, Period, Pickup } from '../intake';
+import { Book, Deliveries, Imports, reportsTable } from '../intake';
+import type { FormRow, Period, Pickup } from '../intake';
 import { Registry } from '../registry';
 
 /** Which of a handler's pooled pickups are meant. */
@@ -91,10 +91,8 @@ export class Depooling {
     const { order, month } = choice;
     const { pickups, directory } = await this.find(ctx, choice);
     const before = await this.deliveries.totals(ctx, order, month);
-    const filed: ImportResult[] = [];
-    for (const pickup of pickups) {
-      filed.push(await this.imports.correct(ctx, deliveriesTable, pickup.source, notPooled(pickup), reason));
-    }
+    const corrections = pickups.map((pickup) => ({ target: pickup.source, row: notPooled(pickup) }));
+    const filed = [await this.imports.correctPickups(ctx, corrections, reason)];
 
     const after = await this.deliveries.totals(ctx, order, month);
     const depooled = depooledMilk(before, after, orderRules(order, month), directory);
@@ -133,7 +131,9 @@ export class Depooling {
     }
     const pickups = pounds === undefined ? matching : latestFor(pounds, matching);
     if (pickups.length === 0) throw new Refusal('No pickup is needed for 0 lb. Ask for more.');
-    const between = pickups.find((each) => directory.isPoolPlant(each.plantId) && reportIdOf(each, directory) !== each.plantId);
+    const between = pickups.find(
+      (each) => directory.isPoolPlant(each.plantId) && reportIdOf(each, directory) !== each.plantId,
+    );
     if (between) {
       throw new Refusal(
         `Milk of producer ${between.producerId} was diverted from ${between.divertedFrom} to pool plant ${between.plantId}, ` +
