@@ -22,13 +22,15 @@ export class Revisions1796000000030 extends SqlMigration {
     );
     ${appendOnly('revisions')}
 
-    -- All that a revision was worked from, as gzipped JSON. A statement needs only the terms.
+    -- All that a revision was worked from, as gzipped JSON.
     CREATE TABLE revision_inputs (
       revision_id integer PRIMARY KEY REFERENCES revisions,
-      terms bytea NOT NULL,
+      basis bytea NOT NULL,
+      producers bytea NOT NULL,
       filings bytea NOT NULL
     );
-    ALTER TABLE revision_inputs ALTER terms SET STORAGE EXTERNAL, ALTER filings SET STORAGE EXTERNAL;
+    ALTER TABLE revision_inputs
+      ALTER basis SET STORAGE EXTERNAL, ALTER producers SET STORAGE EXTERNAL, ALTER filings SET STORAGE EXTERNAL;
     ${appendOnly('revision_inputs')}
 
     CREATE TABLE revision_reports (

@@ -7,7 +7,7 @@ import { exclusionsTable } from '../../apps/server/src/close/tables';
 import { administrator } from '../../apps/server/src/core';
 import { Book, Files, filesAt, Imports, OrderSettings, TableCatalog } from '../../apps/server/src/intake';
 import { Revisions } from '../../apps/server/src/revisions';
-import { sql, startApp, type TestApp } from '../support';
+import { sql, startApp, TESTER, type TestApp } from '../support';
 import { editedBook, example, settleBook } from './books';
 
 const QUARTER = example('southwest-quarter');
@@ -62,7 +62,7 @@ describe('months one after another', () => {
   });
 
   it('holds the next close for a handler that has not paid, until staff confirm that it is left out', async () => {
-    const { unpaid, findings } = await t.read((ctx) => t.get(MonthStatuses).of(ctx, FEBRUARY));
+    const { unpaid, findings } = await t.get(MonthStatuses).of(TESTER, FEBRUARY);
     expect(codes(findings)).toContain('handler-unpaid');
     await expect(close(t, FEBRUARY)).rejects.toThrow('blocked');
 
@@ -105,7 +105,7 @@ describe('months one after another', () => {
 
   it('shows a handler only its own part of where a month stands', async () => {
     const handler = { name: 'clerk', role: 'handler' as const, orders: null, handlerId: 'H2' };
-    const status = await t.read((ctx) => t.get(MonthStatuses).of(ctx, FEBRUARY), handler);
+    const status = await t.get(MonthStatuses).of(handler, FEBRUARY);
     expect(status.reports.map(({ reportId }) => reportId)).toEqual(['D2']);
     expect(JSON.stringify(status)).not.toMatch(/H1|H3|C1/);
     await expect(t.read((ctx) => t.get(Drafts).draft(ctx, FEBRUARY), handler)).rejects.toThrow('not found');

@@ -57,7 +57,7 @@ describe('verify', () => {
   });
 
   it('catches a damaged input, and tells an auditor of one order no more than that', async () => {
-    const swap = 'UPDATE revision_inputs SET terms = filings, filings = terms WHERE revision_id = 2';
+    const swap = 'UPDATE revision_inputs SET basis = filings, filings = basis WHERE revision_id = 2';
     await whileTampered(swap, swap, async () => {
       expect(await messages()).toMatch(/revision 2 cannot be recomputed/);
       const { findings } = await verify({}, { name: 'auditor', role: 'auditor', orders: [6], handlerId: null });

@@ -61,15 +61,14 @@ function close(options: CloseOptions, command: Command): Promise<void> {
 function exclude(options: Period & { handler: string; reason: string }, command: Command): Promise<void> {
   return withApp(command, async (app, actor) => {
     const { order, month, handler: handlerId, reason } = options;
-    await app.get(Database).write(actor, async (ctx) => {
-      const { unpaid } = await app.get(MonthStatuses).of(ctx, { order, month });
-      if (!unpaid.some((each) => each.handlerId === handlerId)) {
-        throw new Refusal(
-          `Handler ${handlerId} is not holding up order ${order}, ${month}, so there is nothing to confirm.`,
-        );
-      }
-      await app.get(Imports).submitRows(ctx, exclusionsTable, [{ order, month, handlerId, reason }], { reason });
-    });
+    const { unpaid } = await app.get(MonthStatuses).of(actor, { order, month });
+    if (!unpaid.some((each) => each.handlerId === handlerId)) {
+      throw new Refusal(
+        `Handler ${handlerId} is not holding up order ${order}, ${month}, so there is nothing to confirm.`,
+      );
+    }
+    const rows = [{ order, month, handlerId, reason }];
+    await app.get(Database).write(actor, (ctx) => app.get(Imports).submitRows(ctx, exclusionsTable, rows, { reason }));
     print(
       `Handler ${handlerId} is left out of the pool for ${month}, unless its payment is recorded before the close.`,
     );
@@ -89,7 +88,7 @@ export function register(program: Command): void {
     .addHelpText('after', examples('milkpool status --order 126 --month 2025-03'))
     .action((options: MonthOptions, command: Command) =>
       withApp(command, async (app, actor) => {
-        const status = await app.get(Database).read(actor, (ctx) => app.get(MonthStatuses).of(ctx, options));
+        const status = await app.get(MonthStatuses).of(actor, options);
         printResult(options, status, printStatus);
       }),
     );

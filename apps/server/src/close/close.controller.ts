@@ -51,7 +51,7 @@ export class CloseController {
   @Get('orders/:order/months/:month/status')
   @Permit('read')
   status(@CurrentActor() actor: Actor, @Param() { order, month }: OrderMonthParams): Promise<MonthStatus> {
-    return this.database.read(actor, (ctx) => this.statuses.of(ctx, { order, month }));
+    return this.statuses.of(actor, { order, month });
   }
 
   /** Starts a draft, which stores nothing binding. */

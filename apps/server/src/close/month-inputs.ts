@@ -15,7 +15,7 @@ import { CreditInputs } from '../credits/credit-inputs';
 import { MarginInstalments } from '../margin/instalments';
 import { Prices } from '../prices';
 import { RegulationInputs } from '../regulation/regulation-inputs';
-import { Revisions, type MonthTerms, type Revision } from '../revisions';
+import { Revisions, type MonthBasis, type Revision } from '../revisions';
 import { FiledRows, type MonthRows } from './filed-rows';
 import { Standing, type UnpaidStanding } from './standing';
 
@@ -44,7 +44,7 @@ interface Settled extends Pick<
 
 type Surroundings = Pick<GatheredMonth, 'prices' | 'findings' | 'unpaid'> & { settled: Settled };
 
-function asAnnounced(terms: MonthTerms): Surroundings {
+function asAnnounced(terms: MonthBasis): Surroundings {
   const { prices, previousPrices, rules, differentials } = terms;
   const settled = { ...terms, baseDifferential: differentials[rules.baseCountyFips] };
   return { settled, prices: { prices, previousPrices }, findings: [], unpaid: [] };
@@ -70,7 +70,7 @@ export class MonthInputs {
     const closed = await this.revisions.find(ctx, order, month);
     const rows = await this.rows.read(ctx, order, month);
     const { settled, ...surroundings } = closed
-      ? asAnnounced(await this.revisions.terms(ctx, closed))
+      ? asAnnounced(await this.revisions.basis(ctx, closed))
       : await this.forFirstClose(ctx, order, month, rows);
 
     const { deliveries, reportLines, settings, plants } = rows.filed;

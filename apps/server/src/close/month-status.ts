@@ -13,7 +13,7 @@ import {
   type Report,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { AuditChecks, assertOrder, Clock, maySee, SYSTEM, type Context } from '../core';
+import { assertOrder, Clock, maySee, Remembered, SYSTEM, type Actor, type Context } from '../core';
 import { Book, Deliveries, reportsTable, type Period } from '../intake';
 import { Registry } from '../registry';
 import { isOffice, Revisions, visibleFindings } from '../revisions';
@@ -58,8 +58,6 @@ export interface MonthStatus extends Period {
   request: CloseRequest | null;
 }
 
-const MONTHS_REMEMBERED = 24;
-
 function expected(
   { id, name, kind, handlerId, lines, producers, totals }: Report,
   findings: readonly Finding[],
@@ -74,9 +72,6 @@ function expected(
 /** Where each order and month stands: what is in, what is missing and what blocks. */
 @Injectable()
 export class MonthStatuses {
-  /** Every change to the books adds to the audit log, so a status holds while the log's head is the same. */
-  private readonly remembered = new Map<string, { head: string; status: Promise<MonthStatus> }>();
-
   constructor(
     private readonly inputs: MonthInputs,
     private readonly closing: Closing,
@@ -85,7 +80,7 @@ export class MonthStatuses {
     private readonly registry: Registry,
     private readonly deliveries: Deliveries,
     private readonly book: Book,
-    private readonly auditChecks: AuditChecks,
+    private readonly remembered: Remembered,
     private readonly clock: Clock,
   ) {}
 
@@ -115,26 +110,21 @@ export class MonthStatuses {
     return statuses;
   }
 
-  async of(ctx: Context, period: Period): Promise<MonthStatus> {
-    assertOrder(ctx.actor, period.order);
-    const status = await this.remember({ ...ctx, actor: SYSTEM }, period);
-    if (isOffice(ctx, period.order)) return status;
-    const isOwn = ({ handlerId }: { handlerId: string }): boolean => maySee(ctx.actor, { handlerId });
+  async of(actor: Actor, { order, month }: Period): Promise<MonthStatus> {
+    assertOrder(actor, order);
+    const status = await this.remembered.read(SYSTEM, ['status', order, month], (ctx) =>
+      this.workOut(ctx, { order, month }),
+    );
+    if (isOffice({ actor }, order)) return status;
+    const isOwn = ({ handlerId }: { handlerId: string }): boolean => maySee(actor, { handlerId });
     const own = { reports: status.reports.filter(isOwn), unpaid: status.unpaid.filter(isOwn) };
-    return { ...status, ...own, findings: visibleFindings(ctx, status.findings), changedTables: [], request: null };
-  }
-
-  private async remember(ctx: Context, period: Period): Promise<MonthStatus> {
-    const key = `${period.order} ${period.month}`;
-    const head = JSON.stringify([await this.auditChecks.head(ctx), this.clock.today()]);
-    const known = this.remembered.get(key);
-    if (known?.head === head) return known.status;
-
-    const status = this.workOut(ctx, period);
-    status.catch(() => this.remembered.delete(key));
-    if (this.remembered.size >= MONTHS_REMEMBERED) this.remembered.clear();
-    this.remembered.set(key, { head, status });
-    return status;
+    return {
+      ...status,
+      ...own,
+      findings: visibleFindings({ actor }, status.findings),
+      changedTables: [],
+      request: null,
+    };
   }
 
   private async workOut(ctx: Context, { order, month }: Period): Promise<MonthStatus> {

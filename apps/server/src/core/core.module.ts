@@ -8,6 +8,7 @@ import { connect, dataSourceOptions } from './database/data-source';
 import { Database } from './database/database';
 import { migrate } from './database/migrate';
 import { loggingOptions } from './logging';
+import { Remembered } from './remembered';
 import { Runtime } from './runtime';
 
 @Module({})
@@ -22,6 +23,7 @@ export class CoreModule {
       AuditChecks,
       AuditLog,
       Database,
+      Remembered,
     ];
     const typeOrm = TypeOrmModule.forRootAsync({
       useFactory: () => ({ ...dataSourceOptions(databaseUrl), toRetry: () => false }),

@@ -7,4 +7,5 @@ export * from './audit/seals';
 export * from './context';
 export * from './database/copy-rows';
 export * from './database/database';
+export * from './remembered';
 export * from './runtime';

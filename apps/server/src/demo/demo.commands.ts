@@ -5,7 +5,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { Users, type Grant } from '../access/users';
 import { examples, print, printTable, runService, withApp } from '../cli';
-import { Database, Settings, type Context } from '../core';
+import { administrator, Database, Settings, type Context } from '../core';
 import { serve, withServeOptions, type ServeOptions } from '../http/serve';
 import { Book } from '../intake';
 import { Revisions } from '../revisions';
@@ -62,7 +62,8 @@ async function demo(options: ServeOptions & { serve: boolean }, command: Command
   });
   process.env.MILKPOOL_LOG_LEVEL ??= 'warn';
 
-  await withApp(command, async (app, actor) => {
+  await withApp(command, async (app) => {
+    const actor = administrator('demo');
     await app.get(Database).write(actor, (ctx) => seedOnce(app, ctx));
     await app.get(Database).read(actor, (ctx) => printPrices(app, ctx));
     const corrected = join(app.get(Settings).dataFolder, 'corrected');
@@ -79,7 +80,11 @@ async function demo(options: ServeOptions & { serve: boolean }, command: Command
     { heading: 'Password', value: () => PASSWORD },
   ]);
   print();
-  await runService(command, 'server', (runtime) => serve(runtime, options));
+  await runService(command, 'server', async (runtime) => {
+    const app = await serve(runtime, options);
+    print(`Start as staff at ${await app.getUrl()}/close?order=126`);
+    return app;
+  });
 }
 
 export function register(program: Command): void {

@@ -11,6 +11,6 @@ export {
 } from './revisions';
 export { ReportParams, RevisionQuery } from './revisions.dto';
 export { RevisionsModule } from './revisions.module';
-export type { MonthTerms } from './stored-input';
+export type { MonthBasis, MonthTerms } from './stored-input';
 export { Workings } from './workings';
 export type { MonthInHand } from './month-in-hand';

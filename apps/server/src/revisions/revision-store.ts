@@ -42,7 +42,7 @@ export class RevisionStore {
       ['revision_id', 'producer_name', ...Object.values(CHECK_COLUMNS)],
       checkRows,
     );
-    await ctx.db.query('INSERT INTO revision_inputs VALUES ($1, $2, $3)', [id, ...(await packed)]);
+    await ctx.db.query('INSERT INTO revision_inputs VALUES ($1, $2, $3, $4)', [id, ...(await packed)]);
 
     const { revision, reason, requestedBy } = about;
     await this.auditLog.record(ctx, {

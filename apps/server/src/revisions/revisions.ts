@@ -1,4 +1,4 @@
-import { NotFound, present, type Finding, type Line, type Month } from '@milkpool/figures';
+import { NotFound, type Finding, type Line, type Month } from '@milkpool/figures';
 import {
   summaryOf,
   type FundObligation,
@@ -12,7 +12,7 @@ import { Injectable } from '@nestjs/common';
 import { assertOrder, maySee, type Context } from '../core';
 import { Checks } from './checks';
 import { RevisionRecord, type Outcome } from './revision.entity';
-import { unpack, withFilings, type MonthTerms } from './stored-input';
+import { readPart, type MonthBasis, type MonthTerms } from './stored-input';
 
 /** One closing of a month. Revision 1 is the announced pool, which every later one keeps. */
 export type Revision = Omit<RevisionRecord, 'outcome'>;
@@ -26,12 +26,12 @@ export interface RevisionOutcome {
   fundProof: Line[];
 }
 
-export function isOffice({ actor }: Context, order: OrderNumber): boolean {
+export function isOffice({ actor }: Pick<Context, 'actor'>, order: OrderNumber): boolean {
   return maySee(actor, { order, handlerId: null });
 }
 
-export function visibleFindings(ctx: Context, findings: readonly Finding[]): Finding[] {
-  return findings.filter(({ handlerId }) => maySee(ctx.actor, { handlerId: handlerId ?? null }));
+export function visibleFindings({ actor }: Pick<Context, 'actor'>, findings: readonly Finding[]): Finding[] {
+  return findings.filter(({ handlerId }) => maySee(actor, { handlerId: handlerId ?? null }));
 }
 
 /** A revision's reason may speak of any handler, so only the office reads it. */
@@ -124,19 +124,19 @@ export class Revisions {
     return (await ctx.db.findOneOrFail(RevisionRecord, { select: { id: true, outcome: true }, where: { id } })).outcome;
   }
 
-  async terms(ctx: Context, { id }: RevisionKey): Promise<MonthTerms> {
-    const [row] = await ctx.db.query<{ terms: Buffer }[]>('SELECT terms FROM revision_inputs WHERE revision_id = $1', [
-      id,
-    ]);
-    return unpack(present(row, `the input of revision ${id}`).terms);
+  /** The input without its producers or its long tables. */
+  basis(ctx: Context, revision: RevisionKey): Promise<MonthBasis> {
+    return readPart(ctx, revision.id, 'basis');
+  }
+
+  async terms(ctx: Context, revision: RevisionKey): Promise<MonthTerms> {
+    const basis = await this.basis(ctx, revision);
+    return { ...basis, filed: { ...basis.filed, ...(await readPart(ctx, revision.id, 'producers')) } };
   }
 
   async input(ctx: Context, revision: RevisionKey): Promise<MonthInput> {
-    const [row] = await ctx.db.query<{ filings: Buffer }[]>(
-      'SELECT filings FROM revision_inputs WHERE revision_id = $1',
-      [revision.id],
-    );
-    return withFilings(await this.terms(ctx, revision), present(row, `the input of revision ${revision.id}`).filings);
+    const terms = await this.terms(ctx, revision);
+    return { ...terms, filed: { ...terms.filed, ...(await readPart(ctx, revision.id, 'filings')) } };
   }
 
   /** Each report's closing inventory in every revision of a month, oldest first. */

@@ -1,6 +1,8 @@
+import { present } from '@milkpool/figures';
 import type { Filed, MonthInput } from '@milkpool/orders';
 import { promisify } from 'node:util';
 import { constants, gunzip, gzip } from 'node:zlib';
+import type { Context } from '../core';
 
 type Filings = Pick<Filed, 'deliveries' | 'reportLines' | 'deductions'>;
 
@@ -9,19 +11,39 @@ export interface MonthTerms extends Omit<MonthInput, 'filed'> {
   filed: Omit<Filed, keyof Filings>;
 }
 
-function pack(value: unknown): Promise<Buffer> {
-  return promisify(gzip)(JSON.stringify(value), { level: constants.Z_BEST_SPEED });
+export interface MonthBasis extends Omit<MonthInput, 'filed'> {
+  filed: Omit<MonthTerms['filed'], 'producers'>;
 }
 
-export async function unpack<T>(packed: Buffer): Promise<T> {
-  return JSON.parse((await promisify(gunzip)(packed)).toString()) as T;
+/** The columns of `revision_inputs`. An input is kept in parts, so that a page need not unpack what it does not show. */
+interface Parts {
+  basis: MonthBasis;
+  producers: Pick<Filed, 'producers'>;
+  filings: Filings;
 }
 
-export function packInput(input: MonthInput): Promise<[terms: Buffer, filings: Buffer]> {
-  const { deliveries, reportLines, deductions, ...filed } = input.filed;
-  return Promise.all([pack({ ...input, filed }), pack({ deliveries, reportLines, deductions })]);
+/** In the order of the columns. */
+export function packInput(input: MonthInput): Promise<Buffer[]> {
+  const { producers, deliveries, reportLines, deductions, ...filed } = input.filed;
+  const parts: Parts = {
+    basis: { ...input, filed },
+    producers: { producers },
+    filings: { deliveries, reportLines, deductions },
+  };
+  return Promise.all(
+    Object.values(parts).map((part) => promisify(gzip)(JSON.stringify(part), { level: constants.Z_BEST_SPEED })),
+  );
 }
 
-export async function withFilings(terms: MonthTerms, filings: Buffer): Promise<MonthInput> {
-  return { ...terms, filed: { ...terms.filed, ...(await unpack<Filings>(filings)) } };
+export async function readPart<Part extends keyof Parts>(
+  { db }: Context,
+  revisionId: number,
+  part: Part,
+): Promise<Parts[Part]> {
+  const [row] = await db.query<{ packed: Buffer }[]>(
+    `SELECT ${part} AS packed FROM revision_inputs WHERE revision_id = $1`,
+    [revisionId],
+  );
+  const json = await promisify(gunzip)(present(row, `the input of revision ${revisionId}`).packed);
+  return JSON.parse(json.toString()) as Parts[Part];
 }

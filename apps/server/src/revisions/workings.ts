@@ -50,7 +50,7 @@ export class Workings {
 
   async basis(ctx: Context, revision: Revision): Promise<RevisionBasis> {
     const { order, month, throughSubmissionId } = revision;
-    const { rules, prices, previousPrices, differentials, filed, carried } = await this.revisions.terms(ctx, revision);
+    const { rules, prices, previousPrices, differentials, filed, carried } = await this.revisions.basis(ctx, revision);
     const own = isOffice(ctx, order) ? null : plantsNamedIn(await this.revisions.reports(ctx, revision));
     const plants = filed.plants
       .filter(({ plantId }) => own?.has(plantId) ?? true)
@@ -77,7 +77,8 @@ export class Workings {
   async pickups(ctx: Context, revision: Revision, reportId: string, producerId: string): Promise<Pickup[]> {
     await this.checks.get(ctx, revision, reportId, producerId);
     const { order, month, throughSubmissionId } = revision;
-    const directory = new Directory((await this.revisions.terms(ctx, revision)).filed, order);
+    const { filed } = await this.revisions.basis(ctx, revision);
+    const directory = new Directory({ ...filed, producers: [] }, order);
     const filter = { order, month, throughSubmissionId, producerIds: [producerId] };
     const pickups = await this.deliveries.pickups({ ...ctx, actor: SYSTEM }, filter);
     return pickups.filter((pickup) => isProducerMilk(pickup, directory) && reportIdOf(pickup, directory) === reportId);

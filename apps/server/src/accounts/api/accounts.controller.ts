@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock, Database, type Actor } from '../../core';
+import { Clock, Database, Remembered, type Actor } from '../../core';
 import { CurrentActor, OrderParams, pageOf, Permit, type Page } from '../../http';
 import { Jobs, type Job } from '../../jobs';
 import { Accounts, type HandlerAccount } from '../accounts.service';
@@ -13,6 +13,7 @@ import { AsOfQuery, HandlerAccountParams, HandlerAccountQuery, JournalQuery, Lat
 export class AccountsController {
   constructor(
     private readonly database: Database,
+    private readonly remembered: Remembered,
     private readonly clock: Clock,
     private readonly jobs: Jobs,
     private readonly accounts: Accounts,
@@ -39,7 +40,7 @@ export class AccountsController {
     @Param() { order }: OrderParams,
     @Query() { asOf = this.clock.today() }: AsOfQuery,
   ): Promise<AgingLine[]> {
-    return this.database.read(actor, (ctx) => this.reports.aging(ctx, order, asOf));
+    return this.remembered.read(actor, ['aging', order, asOf], (ctx) => this.reports.aging(ctx, order, asOf));
   }
 
   /** Each fund's cash, what is due to and from it, and its month-end balances. */
@@ -50,7 +51,7 @@ export class AccountsController {
     @Param() { order }: OrderParams,
     @Query() { asOf = this.clock.today() }: AsOfQuery,
   ): Promise<FundReport> {
-    return this.database.read(actor, (ctx) => this.funds.report(ctx, order, asOf));
+    return this.remembered.read(actor, ['funds', order, asOf], (ctx) => this.funds.report(ctx, order, asOf));
   }
 
   /** The balance of every account in the ledger. */
@@ -73,7 +74,10 @@ export class AccountsController {
     @Query() query: JournalQuery,
   ): Promise<Page<JournalEntry>> {
     const asOf = query.asOf ?? this.clock.today();
-    return pageOf(await this.database.read(actor, (ctx) => this.reports.journal(ctx, order, asOf)), query);
+    return pageOf(
+      await this.remembered.read(actor, ['journal', order, asOf], (ctx) => this.reports.journal(ctx, order, asOf)),
+      query,
+    );
   }
 
   /** Starts the job that posts late charges. It also runs by itself every day. */

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock, Database, type Actor } from '../../core';
+import { Clock, Database, Remembered, type Actor } from '../../core';
 import { CurrentActor, IdParams, OrderParams, pageOf, Permit, ReasonBody, type Page } from '../../http';
 import { Payments, type PaymentReceipt, type RecordedPayment } from '../payments.service';
 import { Payouts, type PayoutPlan } from '../payouts.service';
@@ -9,6 +9,7 @@ import { PaymentBody, PaymentsQuery, PayoutsBody, PayoutsQuery } from './account
 export class PaymentsController {
   constructor(
     private readonly database: Database,
+    private readonly remembered: Remembered,
     private readonly clock: Clock,
     private readonly payments: Payments,
     private readonly payouts: Payouts,
@@ -22,7 +23,11 @@ export class PaymentsController {
     @Param() { order }: OrderParams,
     @Query() query: PaymentsQuery,
   ): Promise<Page<RecordedPayment>> {
-    return pageOf(await this.database.read(actor, (ctx) => this.payments.list(ctx, order, query.handlerId)), query);
+    const { handlerId } = query;
+    const payments = await this.remembered.read(actor, ['payments', order, handlerId], (ctx) =>
+      this.payments.list(ctx, order, handlerId),
+    );
+    return pageOf(payments, query);
   }
 
   /** Records a payment. The same reference again records nothing, and is refused with another amount. */

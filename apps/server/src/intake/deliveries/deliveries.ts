@@ -92,8 +92,16 @@ export class Deliveries {
   /** The orders and months that have deliveries, oldest first. */
   async periods(ctx: Context, filter: DeliveryFilter = {}): Promise<Period[]> {
     const where = await filteredDeliveries(ctx, filter);
+    // One probe of the index for each month that was ever filed, in place of a pass over years of groups.
     return ctx.db.query<Period[]>(
-      `SELECT DISTINCT month, order_no AS "order" FROM delivery_groups WHERE ${where.sql} ORDER BY 1, 2`,
+      `SELECT month, order_no AS "order"
+       FROM (SELECT DISTINCT unnest(orders), months FROM submissions WHERE table_name = 'deliveries') AS filed(number, months),
+         unnest(months) AS period,
+         LATERAL (
+           SELECT order_no, month FROM delivery_groups
+           WHERE order_no = number AND month = period AND ${where.sql} ORDER BY producer_id LIMIT 1
+         ) held
+       GROUP BY 1, 2 ORDER BY 1, 2`,
       where.parameters,
     );
   }
