@@ -103,6 +103,12 @@ describe('the partial payroll, in mid-month', () => {
     });
   });
 
+  it('gives one producer’s statement before any close, to its handler alone', async () => {
+    const path = `${MARCH}/producer-statements/00101?payment=partial&format=csv`;
+    expect((await h1.get(path).expect(200)).text).toMatch(/Net payment.*29019\.86/);
+    await h3.get(path).expect(404);
+  });
+
   needs('pdftotext')('its statements', () => {
     it('show the days, the deduction and the net', async () => {
       const pages = pdfPages(await bytes(`${MARCH}/documents/partial-payroll?subject=H1`));
@@ -186,9 +192,40 @@ describe('the final payroll', () => {
     expect(statement).toMatch(new RegExp(`Final payment, due April 17, 2025.*${final}`));
   });
 
-  it('holds back no more than the fund owes the handler', async () => {
-    const refused = await h1.post(FINAL).send({ reason: 'Short', reduction: '0.01' }).expect(422);
+  it('still shows the partial payment as it was made', async () => {
+    const statement = await bytes(`${MARCH}/producer-statements/00101?payment=partial&format=csv`);
+    expect(statement.toString()).toMatch(/Net payment.*29019\.86/);
+  });
+});
+
+describe('a short fund', () => {
+  const sumOf = (payroll, sort: string) =>
+    payroll.items
+      .flatMap(({ lines }) => lines)
+      .filter(({ key }) => key.startsWith(sort))
+      .reduce((total, { amount }) => total + cents(amount), 0);
+  const APRIL = `${month('2025-04')}/payrolls/C1/partial`;
+
+  it('lets a handler hold back no more than it is owed', async () => {
+    api.setToday('2025-04-17');
+    const refused = await h1
+      .post(`${MARCH}/payrolls/H1/final`)
+      .send({ reason: 'Short', reduction: '0.01' })
+      .expect(422);
     expect(refused.body.message).toContain('$0.00 behind');
+    const { body } = await staff.post(`${MARCH}/payrolls/C1/final`).send({ reduction: '100.01' }).expect(201);
+    expect(sumOf(body, 'reduction')).toBe(-10001);
+  });
+
+  it('has the rest paid on the first payday after the fund has paid', async () => {
+    expect(sumOf(await got(staff, APRIL), 'completion')).toBe(0);
+    await api.write(async (ctx) => {
+      const payment = { order: 126, date: '2025-04-16', fund: null, reference: 'W1', amount: '900000.00' } as const;
+      const payments = ['H1', 'H2', 'H3'].map((handlerId) => ({ ...payment, handlerId }));
+      await api.get(Payments).recordAll(ctx, 126, payments);
+      await api.get(Payouts).pay(ctx, 126, '2025-04-17');
+    });
+    expect(sumOf(await got(staff, APRIL), 'completion')).toBe(10001);
   });
 });
 
@@ -294,12 +331,6 @@ describe('bank files', () => {
   });
 
   it('pays the funds’ payouts, by command', async () => {
-    api.setToday('2025-04-17');
-    await api.write(async (ctx) => {
-      const payment = { order: 126, handlerId: 'H1', date: '2025-04-16', fund: null, reference: 'W1' } as const;
-      await api.get(Payments).recordAll(ctx, 126, [{ ...payment, amount: '900000.00' }]);
-      await api.get(Payouts).pay(ctx, 126, '2025-04-17');
-    });
     const paid = (await api.read((ctx) => api.get(Payouts).sent(ctx, 126, '2025-04-17'))).filter(
       ({ handlerId }) => handlerId === 'C1',
     );

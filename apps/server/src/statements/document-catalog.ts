@@ -1,8 +1,8 @@
-import type { Block, Payment } from '@milkpool/documents';
+import type { Block, Document, Parties, Payment } from '@milkpool/documents';
 import { NotFound, type Line } from '@milkpool/figures';
 import type { ProducerCheck } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import type { DocumentKind } from './document-kind';
+import type { DocumentKind, MonthAsked } from './document-kind';
 import type { StoredMonth } from './stored-month';
 
 /** A section of a handler's or a cooperative's statement; none if there is nothing to say. */
@@ -14,6 +14,17 @@ export type ForChecks<Part> = (
   checks: readonly ProducerCheck[],
 ) => Promise<(check: ProducerCheck) => Part[]>;
 
+/** The statement of a partial payment as it was really made. */
+export interface PartialMade extends Parties {
+  half: 1 | 2;
+  statement: Document;
+}
+
+export type PartialsMade = (
+  month: Pick<MonthAsked, 'ctx' | 'order' | 'month'>,
+  producerIds: string[],
+) => Promise<PartialMade[]>;
+
 /**
  * Where other areas add to the month's documents, in `onModuleInit`. What they add must be read as of the revision,
  * so that a statement fetched in two years is the same.
@@ -24,6 +35,7 @@ export class DocumentCatalog {
   private readonly sections: Record<'handler' | 'cooperative', Section[]> = { handler: [], cooperative: [] };
   private readonly producerSections: ForChecks<Block>[] = [];
   private readonly paymentLines: ForChecks<Line>[] = [];
+  private readonly partials: PartialsMade[] = [];
 
   /** The kind is then listed, fetched, written by `settle` and packed in its handler's ZIP like any other. */
   addKind(kind: DocumentKind): void {
@@ -42,6 +54,17 @@ export class DocumentCatalog {
   /** Lines beyond the order minimum, positive where they raise the payment. They enter every net that is shown. */
   addPaymentLines(lines: ForChecks<Line>): void {
     this.paymentLines.push(lines);
+  }
+
+  /** These need no close, and stand in for the statements of the order minimum. */
+  addPartialsMade(source: PartialsMade): void {
+    this.partials.push(source);
+  }
+
+  async partialsMade(...request: Parameters<PartialsMade>): Promise<PartialMade[]> {
+    const made: PartialMade[] = [];
+    for (const source of this.partials) made.push(...(await source(...request)));
+    return made;
   }
 
   all(): DocumentKind[] {

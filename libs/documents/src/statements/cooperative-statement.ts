@@ -1,4 +1,4 @@
-import { amountLine, dec, exact, money, sortedGroups, sum, sumBy, totalOf } from '@milkpool/figures';
+import { amountLine, dec, exact, money, sortedGroups, sum, sumBy } from '@milkpool/figures';
 import type { Decimal, Line } from '@milkpool/figures';
 import type { CooperativeTransfer, Handler } from '@milkpool/orders';
 import { addresseeOf, letterhead } from '../issue';
@@ -7,7 +7,7 @@ import { amount, day, dollars, figure, group, heading, note, row, subtotal, tabl
 import type { Block, Cell, Document, Row, Table } from '../model';
 import { changesSince, ONLY_THE_DIFFERENCE } from './changes';
 import { named, reportName, type SettledMonth } from './settled-month';
-import { netOf, partialLines, type Payment } from './payment';
+import { netOf, partialPaid, type Payment } from './payment';
 import { transferRows } from './report-part';
 
 /** What other handlers owe one cooperative under a revision. */
@@ -80,10 +80,10 @@ function valueLines({ payments, transfers }: CooperativeFigures): Line[] {
 function dueTable({ directory, rules, dueDates }: SettledMonth, payments: Payment[]): Table {
   const rows = sortedGroups(payments, ({ check }) => check.handlerId).flatMap(([handlerId, owed]): Row[] => {
     const partials = dueDates.partials.map(({ half, toCooperatives }) => {
-      const lines = owed.flatMap(({ check }) => partialLines(check, half));
+      const paid = sumBy(owed, (payment) => partialPaid(payment, half));
       const cite = rules.partials.find((rule) => rule.half === half)?.cooperativeCite ?? null;
       const label = `Partial payment, ${half === 1 ? 'days 1 to 15' : 'day 16 to the end'}`;
-      return row(label, cite, day(toCooperatives), amount(totalOf(lines)));
+      return row(label, cite, day(toCooperatives), amount(paid));
     });
     const final = row(
       'Final payment',
@@ -93,7 +93,7 @@ function dueTable({ directory, rules, dueDates }: SettledMonth, payments: Paymen
     );
     return [group(named(directory.handler(handlerId).name, handlerId)), ...partials, final];
   });
-  const all = sumBy(payments, (payment) => sum([payment.check.partial, netOf(payment)]));
+  const all = sumBy(payments, (payment) => sum([partialPaid(payment, 1), partialPaid(payment, 2), netOf(payment)]));
   return table({
     title: 'Payments due for farm milk',
     columns: [

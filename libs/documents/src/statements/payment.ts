@@ -1,5 +1,5 @@
-import { dec, money, totalOf, type Exact, type IsoDate, type Line } from '@milkpool/figures';
-import type { DueDates, ProducerCheck } from '@milkpool/orders';
+import { dec, money, totalOf, type Decimal, type Exact, type IsoDate, type Line } from '@milkpool/figures';
+import { isSort, partialPayday, type DueDates, type ProducerCheck } from '@milkpool/orders';
 import { takenOff } from '../line-table';
 
 /** A producer's check, with what the handler pays or takes beyond the order minimum. */
@@ -29,6 +29,12 @@ export function signedLines({ check, extraLines }: Payment): Line[] {
 /** The stored lines of the partial payment for one half of the month. */
 export function partialLines(check: ProducerCheck, half: 1 | 2): Line[] {
   return check.lessLines.filter(({ key }) => key === `partial.${half}` || key.startsWith(`partial.${half}.`));
+}
+
+/** What was really paid for one half of the month: the minimum, less whatever the final payment gives back. */
+export function partialPaid({ check, extraLines }: Payment, half: 1 | 2): Decimal {
+  const givenBack = extraLines.filter((line) => isSort(line, `advance.${partialPayday(half)}`));
+  return totalOf(partialLines(check, half)).minus(totalOf(givenBack));
 }
 
 /** A cooperative that collects from another handler is paid ahead of the producers, § .73(b). */

@@ -26,8 +26,8 @@ export function payrollRegister(issue: Issue, handler: Handler, run: PayRun, ite
     const payee = [supplier.reportId, supplier.id, supplier.name];
     const to = supplier.collector ? `Net, to ${supplier.collector.name}` : 'Net';
     return [
-      ...lines.map((line) => row(...payee, ...lineRow(line).cells, null)),
-      subtotal(...payee, to, ...blank, amount(net), day(due)),
+      ...lines.map((line) => row(...payee, ...lineRow(line).cells, day(due))),
+      subtotal(...payee, to, ...blank, amount(net), null),
     ];
   });
   const net = sumBy(items, (item) => item.net);

@@ -6,7 +6,8 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Context } from '../../core';
 import { Deliveries } from '../../intake';
 import { Registry } from '../../registry';
-import { DocumentCatalog, type MonthAsked, type MonthDocument } from '../../statements';
+import { DocumentCatalog } from '../../statements';
+import type { MonthAsked, MonthDocument, PartialMade, PartialsMade } from '../../statements';
 import { PayRuns, standingRuns, type PayRun } from '../runs/pay-runs';
 import { ANY_TIME } from '../tables/payroll-tables';
 import { payrollRegister } from './payroll-register';
@@ -35,6 +36,7 @@ export class RunDocuments implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
+    this.catalog.addPartialsMade((month, producerIds) => this.partialsMade(month, producerIds));
     for (const payment of PAYDAYS)
       this.catalog.addKind({ ...KINDS[payment], list: (asked) => this.list(asked, payment) });
   }
@@ -58,11 +60,26 @@ export class RunDocuments implements OnModuleInit {
     yield await register();
     const farms = (await this.runs.items(ctx, run)).filter(({ supplier }) => supplier.kind === 'producer');
     for (let start = 0; start < farms.length; start += BATCH) {
-      yield* await this.statements(ctx, run, farms.slice(start, start + BATCH));
+      const made = await this.statements(ctx, run, farms.slice(start, start + BATCH));
+      yield* made.map(({ statement }) => statement);
     }
   }
 
-  private async statements(ctx: Context, run: PayRun, items: PayItem[]): Promise<Document[]> {
+  private async partialsMade(
+    ...[{ ctx, order, month }, producerIds]: Parameters<PartialsMade>
+  ): Promise<PartialMade[]> {
+    const wanted = new Set(producerIds);
+    const made: PartialMade[] = [];
+    for (const run of standingRuns(await this.runs.ofMonths(ctx, order, [month]))) {
+      if (run.payment === 'final') continue;
+      const items = await this.runs.items(ctx, run);
+      const own = items.filter(({ supplier }) => supplier.kind === 'producer' && wanted.has(supplier.id));
+      if (own.length > 0) made.push(...(await this.statements(ctx, run, own)));
+    }
+    return made;
+  }
+
+  private async statements(ctx: Context, run: PayRun, items: PayItem[]): Promise<PartialMade[]> {
     const { order, month, handlerId, throughSubmissionId } = run;
     const half = run.payment === 'partial' ? 1 : 2;
     const filter = { throughSubmissionId, producerIds: items.map(({ supplier }) => supplier.id) };
@@ -83,7 +100,8 @@ export class RunDocuments implements OnModuleInit {
       );
       const { reportId, id: producerId, collector } = supplier;
       const parties = { reportId, producerId, handlerId, paidThrough: collector?.id ?? null };
-      return partialStatement(issueOf(run), directory, { ...parties, half, due, days, lines });
+      const statement = partialStatement(issueOf(run), directory, { ...parties, half, due, days, lines });
+      return { ...parties, half, statement };
     });
   }
 }

@@ -12,9 +12,17 @@ import {
   row,
   table,
 } from '@milkpool/documents';
-import { total, type Block, type Row } from '@milkpool/documents';
-import { cwt, dec, exact, formatDate, sumBy, totalOf, type Line } from '@milkpool/figures';
-import { isSort, PREMIUM_BASES, type PayItem, type PremiumBasis, type ProducerCheck } from '@milkpool/orders';
+import { takenOff, total, type Block, type Row } from '@milkpool/documents';
+import { cwt, dec, exact, formatDate, present, sumBy, totalOf, type Line } from '@milkpool/figures';
+import {
+  isSort,
+  linesOfSort,
+  PREMIUM_BASES,
+  type DueDates,
+  type PayItem,
+  type PremiumBasis,
+  type ProducerCheck,
+} from '@milkpool/orders';
 import type { PayRun } from '../runs/pay-runs';
 
 const COMPONENTS: Record<Exclude<PremiumBasis, 'cwt'>, { key: string; label: string }> = {
@@ -61,17 +69,25 @@ export interface OwedItem {
 }
 
 /** The partial and final payments for milk from a cooperative's plants, each with its date. */
-export function plantPayments(owed: readonly OwedItem[], partialDue: string): Block[] {
+export function plantPayments(title: string, owed: readonly OwedItem[], dueDates: DueDates): Block[] {
   if (owed.length === 0) return [];
-  const rows = owed.flatMap(({ payer, item, partialLines }) => [
-    group(`${payer}: ${item.supplier.name} to ${item.supplier.reportId}`),
-    ...partialLines.map(lineRow),
-    lineSubtotal(`Partial payment, due ${formatDate(partialDue)}`, totalOf(partialLines)),
-    ...item.lines.map(lineRow),
-    lineSubtotal(`Final payment, due ${formatDate(item.due)}`, item.net),
-  ]);
-  const all = sumBy(owed, ({ item, partialLines }) => totalOf(partialLines).plus(item.net));
-  return [lineTable('Payments due for milk from your plants', [...rows, lineTotal('Total', all)])];
+  const partialDue = present(dueDates.partials[0], 'a partial payment').toCooperatives;
+  const partialOf = ({ item, partialLines }: OwedItem): Line[] => [
+    ...partialLines,
+    ...linesOfSort(item, 'advance').map(takenOff),
+  ];
+  const rows = owed.flatMap((each) => {
+    const { supplier, lines, due, net } = each.item;
+    return [
+      group(`${supplier.name} (${supplier.id}) to ${supplier.reportId}, paid for by ${each.payer}`),
+      ...partialOf(each).map(lineRow),
+      lineSubtotal(`Partial payment, due ${formatDate(partialDue)}`, totalOf(partialOf(each))),
+      ...lines.map(lineRow),
+      lineSubtotal(`Final payment, due ${formatDate(due)}`, net),
+    ];
+  });
+  const all = sumBy(owed, (each) => totalOf(partialOf(each)).plus(each.item.net));
+  return [lineTable(title, [...rows, lineTotal('Total', all)])];
 }
 
 /** What is paid or recovered for members who had no milk with that handler this month. */

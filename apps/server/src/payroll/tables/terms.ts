@@ -29,7 +29,9 @@ export const premiumsTable = defineTable({
     handlerId: bookColumn.handlerId,
     producerId: bookColumn.producerId.optional(),
     description: column.text({ aliases: ['premium'] }),
-    rate: column.decimal({ unit: 'dollars', min: '0', max: '20', places: 6, help: 'In dollars.' }).optional(),
+    rate: column
+      .decimal({ unit: 'dollars', min: '0', max: '20', places: 6, leastPlaces: 2, help: 'In dollars.' })
+      .optional(),
     per: column.choice(PREMIUM_BASES, { help: 'A hundredweight of milk, or a pound of a component.' }).default('cwt'),
     amount: monthlySum,
     fromMonth: bookColumn.fromMonth,
@@ -50,7 +52,9 @@ export const standingDeductionsTable = defineTable({
     handlerId: bookColumn.handlerId,
     producerId: bookColumn.producerId,
     description: column.text({ aliases: ['deduction'] }),
-    ratePerCwt: column.decimal({ unit: 'dollars', min: '0', max: '20', places: 6, help: 'In dollars.' }).optional(),
+    ratePerCwt: column
+      .decimal({ unit: 'dollars', min: '0', max: '20', places: 6, leastPlaces: 2, help: 'In dollars.' })
+      .optional(),
     amount: monthlySum,
     authorization: column.text({ help: 'The number or name of the signed paper.' }),
     authorizedOn: column.date({ aliases: ['signed on', 'signed'], help: 'When the producer signed it.' }),

@@ -82,19 +82,23 @@ export class ProducerStatements {
     }
   }
 
-  /** The order minimum that was due before the close, for each half of the month that has one. */
+  /** For each half of the month, the payment as it was made, or else the order minimum that was due. */
   async *partials(stored: StoredMonth, payees: Parties[]): AsyncGenerator<Document> {
     const { closed } = stored;
     for (const batch of inBatches(stored, payees)) {
       const producerIds = batch.map(({ producerId }) => producerId);
       const checks = indexBy(await stored.checks({ producerIds }), checkKey);
       const daysOf = await this.dailyPounds(stored, producerIds);
+      const made = await this.catalog.partialsMade({ ...stored.revision, ctx: stored.ctx }, producerIds);
+      const madeTo = groupBy(made, checkKey);
 
       for (const payee of batch) {
         const check = present(checks.get(checkKey(payee)), `the check of ${payee.producerId}`);
         for (const { half, toProducers, toCooperatives } of closed.dueDates.partials) {
           const lines = partialLines(check, half);
-          if (lines.length === 0) continue;
+          const asMade = madeTo.get(checkKey(check))?.find((each) => each.half === half);
+          if (asMade) yield asMade.statement;
+          if (asMade || lines.length === 0) continue;
           const days = daysOf(check).filter(({ date }) => (dayNumber(date) <= 15 ? 1 : 2) === half);
           const due = isCollected(check) ? toCooperatives : toProducers;
           yield partialStatement(closed, closed.directory, { ...payee, half, due, days, lines });

@@ -114,13 +114,19 @@ export function AccountDialog({ params, onClose }: DialogProps): ReactNode {
 
 export function ImportDialog({ params, onClose }: DialogProps): ReactNode {
   const [file, setFile] = useState<File | null>(null);
-  const options = { params, body: { file: file ?? undefined }, bodySerializer: asFormData };
+
+  async function send(): Promise<void> {
+    if (!file) throw new Error('Choose a file first.');
+    const options = { params, body: { file }, bodySerializer: asFormData };
+    await dataOf(client.POST('/api/orders/{order}/bank/accounts/import', options));
+  }
+
   return (
     <FormDialog
       title="Import accounts"
       submitLabel="Import"
       done="The accounts are stored."
-      onSubmit={() => dataOf(client.POST('/api/orders/{order}/bank/accounts/import', options))}
+      onSubmit={send}
       onClose={onClose}
     >
       <FileInput

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Section } from '../../ui';
-import { AddRowButton, BookTable, TemplateButtons, type BookTableFilter } from '../intake';
+import { AddRowButton, BookTable, type BookTableFilter } from '../intake';
 import type { HandlerMonth } from './paydays';
 
 interface PayTableProps {
@@ -10,17 +10,11 @@ interface PayTableProps {
   filter: BookTableFilter;
 }
 
-/** One of the tables that a payroll is worked from, with its form and its blank template. */
+/** One of the tables that a payroll is worked from, with its form. */
 export function PayTable({ table, title, note, filter }: PayTableProps): ReactNode {
   const preset = Object.fromEntries(Object.entries(filter).map(([key, value]) => [key, String(value)]));
-  const actions = (
-    <>
-      <TemplateButtons table={table} compact />
-      <AddRowButton table={table} preset={preset} />
-    </>
-  );
   return (
-    <Section flush title={title} note={note} actions={actions}>
+    <Section flush title={title} note={note} actions={<AddRowButton table={table} preset={preset} />}>
       <BookTable table={table} filter={filter} />
     </Section>
   );

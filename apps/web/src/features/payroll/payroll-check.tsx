@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { Switch } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { api, type Schema } from '../../api';
-import { DataTable, Loaded, Money, Section, shortDate, Sources, Stat, Stats, type Column } from '../../ui';
+import { DataTable, Loaded, Money, Section, shortDate, Sources, Stat, Stats, useCan, type Column } from '../../ui';
 import { PayTable } from './pay-terms';
 import { PAYDAY_LABELS, supplierColumns, type HandlerMonth } from './paydays';
 
@@ -31,10 +32,13 @@ function coverage({ unreported, reportsDue }: Schema<'PayrollCheck'>): string {
   return `Not reported, and so not checked: ${paydays.join(', ')}. Reports are due on ${shortDate(reportsDue)}.`;
 }
 
-/** For every handler that the user may see. */
-export function PayrollCheck({ order, month }: Omit<HandlerMonth, 'handlerId'>): ReactNode {
+export function PayrollCheck({ order, month, handlerId }: HandlerMonth): ReactNode {
+  const [everyone, setEveryone] = useState(false);
+  const widen = useCan('review') && (
+    <Switch label="All handlers" checked={everyone} onChange={() => setEveryone(!everyone)} />
+  );
   const check = api.useQuery('get', '/api/orders/{order}/months/{month}/payroll-check', {
-    params: { path: { order, month } },
+    params: { path: { order, month }, query: everyone ? {} : { handlerId } },
   });
   return (
     <>
@@ -55,7 +59,7 @@ export function PayrollCheck({ order, month }: Omit<HandlerMonth, 'handlerId'>):
                 <Money value={found.lateCharges} />
               </Stat>
             </Stats>
-            <Section flush title="Faults" note={coverage(found)}>
+            <Section flush title="Faults" note={coverage(found)} actions={widen}>
               <DataTable
                 name="Payroll faults"
                 columns={COLUMNS}

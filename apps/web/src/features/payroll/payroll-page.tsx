@@ -81,7 +81,7 @@ function HandlerTabs({ shown, paydays, closed }: { shown: HandlerMonth } & Schem
         {
           value: 'check',
           label: 'Payroll check',
-          content: closed ? <PayrollCheck order={order} month={month} /> : notClosed,
+          content: closed ? <PayrollCheck {...shown} /> : notClosed,
         },
         { value: 'bank', label: 'Bank accounts', content: <BankDetails order={order} handlerId={handlerId} /> },
       ]}
