@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isDate, isMonth } from './calendar';
 import { dec } from './decimal';
+import { inputProblem } from './input-problems';
 import type { Step } from './line';
 import { blocking, Refusal } from './refusal';
 
@@ -32,9 +33,7 @@ export function defineCalculator<Schema extends z.ZodType, Answer extends Calcul
   return {
     ...description,
     run(input: unknown): Answer {
-      const parsed = definition.input.safeParse(input, {
-        error: (issue) => (issue.input === undefined ? 'is required' : undefined),
-      });
+      const parsed = definition.input.safeParse(input, { error: inputProblem });
       if (parsed.success) return calculate(parsed.data);
       const findings = parsed.error.issues.map((issue) =>
         blocking('invalid-field', issue.message, { column: z.core.toDotPath(issue.path) || 'input' }),
@@ -47,12 +46,27 @@ export function defineCalculator<Schema extends z.ZodType, Answer extends Calcul
 
 export type DecimalField = z.ZodType<string, string | number>;
 
+/** Leaves a missing field to be reported as required. */
+function unlessMissing(message: string): { error: (issue: { input?: unknown }) => string | undefined } {
+  return { error: ({ input }) => (input === undefined ? undefined : message) };
+}
+
+function calendarField(
+  title: string,
+  format: string,
+  allowed: (text: string) => boolean,
+  example: string,
+): z.ZodString {
+  const message = `must be a ${format}, written like "${example}"`;
+  return z.string(unlessMissing(message)).refine(allowed, message).meta({ title, format });
+}
+
 function decimalField(title: string, allowed: (text: string) => boolean, demand: string): DecimalField {
   const message = `must be ${demand}, written like "12.50"`;
   // A JSON number of up to 15 digits prints back as it was typed; a longer one may already have lost digits.
   const typedNumber = z.number().refine((value) => String(value).replace(/\D/g, '').length <= 15, message);
   return z
-    .union([z.string(), typedNumber], { error: (issue) => (issue.input === undefined ? undefined : message) })
+    .union([z.string(), typedNumber], unlessMissing(message))
     .transform((value) => String(value).trim())
     .refine((text) => /^-?\d{1,18}(\.\d{1,18})?$/.test(text) && allowed(text), message)
     .meta({ title, format: 'decimal' });
@@ -69,8 +83,6 @@ export const field = {
       (text) => dec(text).gte(0) && dec(text).decimalPlaces() <= 2,
       'dollars and cents, not negative',
     ),
-  date: (title: string): z.ZodString =>
-    z.string().refine(isDate, 'must be a date, written like "2025-03-09"').meta({ title, format: 'date' }),
-  month: (title: string): z.ZodString =>
-    z.string().refine(isMonth, 'must be a month, written like "2025-03"').meta({ title, format: 'month' }),
+  date: (title: string): z.ZodString => calendarField(title, 'date', isDate, '2025-03-09'),
+  month: (title: string): z.ZodString => calendarField(title, 'month', isMonth, '2025-03'),
 };
