@@ -17,6 +17,21 @@ describe('7 CFR 3.17', () => {
     expect(answer.owed).toMatchObject({ principal: '36660.00', interest: '50.22' });
   });
 
+  it('(b)(3): keeps the first rate for the days before an agreement made within the 30 days', () => {
+    // 36,500 × 4% × 20 ÷ 365, then 36,500 × 5% × 30 ÷ 365
+    const answer = paidOnDay(50, { newAgreements: [{ date: day(20), ratePct: '5' }] });
+    expect(answer.periods).toMatchObject([
+      { days: 20, ratePct: '4', amount: '80.00' },
+      { days: 30, ratePct: '5', amount: '150.00' },
+    ]);
+  });
+
+  it('(b)(3) and (d): lays the penalty on added charges only from the day of the agreement', () => {
+    // 36,500 × 6% × 40 ÷ 365 = 240, then 36,660 × 6% × 60 ÷ 365 = 361.578…
+    const answer = paidOnDay(100, { newAgreements: [{ date: day(40), ratePct: '5' }] });
+    expect(answer.owed).toMatchObject({ penalty: '601.58' });
+  });
+
   it('(d): charges the penalty after day 90, from the first day', () => {
     expect([90, 91].map((days) => paidOnDay(days).penalty)).toEqual(['0.00', '546.00']);
     expect(() => paidOnDay(91, { penaltyPct: '6.01' })).toThrow('at most 6%');
