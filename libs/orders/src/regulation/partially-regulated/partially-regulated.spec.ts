@@ -17,7 +17,14 @@ const NO_DIFFERENTIAL = '99003';
 const route = (lb = 100_000, inAreaLb = '40000') => row('R1', 'route', lb, { inAreaLb });
 const farm = (skim, butterfat = 0) => milk('R1', skim, butterfat, { handlerId: 'H2', producerId: 'F1' });
 
-function describeMonth({ order = 126, countyFips = 'base', lines = [route()], deliveries = [], elected = [], ...more }) {
+function describeMonth({
+  order = 126,
+  countyFips = 'base',
+  lines = [route()],
+  deliveries = [],
+  elected = [],
+  ...more
+}) {
   const { baseCountyFips } = orderRules(order, '2025-03');
   return {
     order,
@@ -150,6 +157,16 @@ describe('§ 1000.76(b)', () => {
       elected: paid('0'),
     });
     expect(amounts(lines)).toMatchObject({ 'class1.skim': '10400.00', 'class4.skim': '1800.00' });
+  });
+
+  it("(1)(i) takes a cooperative's diverted milk as a receipt, not as the plant's own", () => {
+    const { lines } = billed({
+      order: 131,
+      deliveries: [farm(70_000), milk('R1', 30_000)],
+      lines: [route(), row('C1', 'diversion', 30_000, { otherPlantId: 'R1' }), receipt('R1', 'C1', 30_000)],
+      elected: paid('9000'),
+    });
+    expect(amounts(lines)).toEqual({ 'class1.skim': '9100.00', grossPayments: '-9000.00' });
   });
 
   const shipping = (more = {}) => ({

@@ -4,7 +4,7 @@ import type { Delivery } from '../../month/book';
 import { isProducerMilk, reportIdOf } from '../../month/reports';
 import type { OrderNumber } from '../../rules/order-rules';
 import type { QualificationTest } from '../regulation-types';
-import { poundsWhere, type Pooling } from './flows';
+import { deliveredLb, type Pooling } from './flows';
 import { failure, lb, outcomeOf, waived, type Subject } from './outcomes';
 import { Standards, type StandardInForce } from './standards';
 
@@ -49,11 +49,14 @@ function requirements({ standards, facts, month }: Pooling, handlerId: string | 
 }
 
 /** A day's production is the month's pounds over its days, so it does not matter how pickups were summed. */
-function touchesBase({ directory, month }: Pooling, milk: Delivery[], days: Exact, enoughLb?: Exact): boolean {
-  const receivedLb = poundsWhere(milk, ({ pooled, plantId }) => pooled && directory.isPoolPlant(plantId));
-  if (receivedLb.isZero()) return false;
-  if (enoughLb !== undefined && receivedLb.gte(enoughLb)) return true;
-  return receivedLb.times(daysIn(month)).gte(poundsWhere(milk).times(days));
+function touchBaseTest({ directory, month }: Pooling, days: Exact, enoughLb?: Exact): (milk: Delivery[]) => boolean {
+  const [daysInMonth, daysAsked] = [dec(daysIn(month)), dec(days)];
+  return (milk) => {
+    const receivedLb = deliveredLb(milk.filter(({ pooled, plantId }) => pooled && directory.isPoolPlant(plantId)));
+    if (receivedLb.isZero()) return false;
+    if (enoughLb !== undefined && receivedLb.gte(enoughLb)) return true;
+    return receivedLb.times(daysInMonth).gte(deliveredLb(milk).times(daysAsked));
+  };
 }
 
 function describeDays(days: Exact, enoughLb: Exact | undefined): string {
@@ -77,13 +80,14 @@ function testReport(
   if (tested.size === 0) return [];
   if (days === null) return [waived(standard, subject)];
 
-  const producerIds = [...tested.keys()].filter((id) => !touchesBase(pooling, milkOf.get(id) ?? [], days, enoughLb));
+  const touchesBase = touchBaseTest(pooling, days, enoughLb);
+  const producerIds = [...tested.keys()].filter((id) => !touchesBase(milkOf.get(id) ?? []));
   if (producerIds.length === 0) {
     const detail = `${subject.subject} diverted the milk of ${formatCount(tested.size, noun)}, and each touched base.`;
     return [outcomeOf(standard, subject, 'met', detail)];
   }
   producerIds.sort();
-  const ineligibleLb = poundsWhere(producerIds.flatMap((id) => tested.get(id) ?? []));
+  const ineligibleLb = deliveredLb(producerIds.flatMap((id) => tested.get(id) ?? []));
   const others = producerIds.length > MOST_NAMED ? ` and ${formatCount(producerIds.length - MOST_NAMED, 'other')}` : '';
   const detail =
     `${subject.subject} diverted ${lb(ineligibleLb)} from ${formatCount(producerIds.length, noun)} who delivered ` +
