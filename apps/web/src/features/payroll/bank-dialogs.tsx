@@ -72,9 +72,10 @@ export function OriginDialog({
 
 export function AccountDialog({ params, onClose }: DialogProps): ReactNode {
   const isOffice = params.query.handlerId === undefined;
+  const usualPayee: Account['payee'] = isOffice ? 'handler' : 'producer';
   const form = useForm({
     initialValues: {
-      payee: (isOffice ? 'handler' : 'producer') as Account['payee'],
+      payee: usualPayee,
       id: '',
       routingNumber: '',
       accountNumber: '',
