@@ -1,6 +1,7 @@
 import { blocking, dayOf, formatCount, groupBy, warning, type Finding } from '@milkpool/figures';
 import type { Delivery } from '../month/book';
 import { testsNeeded, type Test } from '../month/producer-milk';
+import { isProducerMilk } from '../month/reports';
 import type { Filing } from './filing';
 
 const TEST_NAMES: Record<Test, [name: string, column: string]> = {
@@ -10,11 +11,11 @@ const TEST_NAMES: Record<Test, [name: string, column: string]> = {
   sccTimesLb: ['somatic cell', 'scc'],
 };
 
-export function checkLabTests({ facts }: Filing): Finding[] {
+export function checkLabTests({ facts, directory }: Filing): Finding[] {
   const { deliveries } = facts.filed;
   return testsNeeded(facts.rules).flatMap((test) => {
     const [name, column] = TEST_NAMES[test];
-    const untested = deliveries.filter((delivery) => delivery.pooled && delivery[test] === null);
+    const untested = deliveries.filter((delivery) => delivery[test] === null && isProducerMilk(delivery, directory));
     if (untested.length === 0) return [];
     const tested = new Set(
       deliveries.filter((delivery) => delivery[test] !== null).map(({ producerId }) => producerId),
