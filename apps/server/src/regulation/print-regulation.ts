@@ -43,7 +43,11 @@ function printLines(lines: Line[]): void {
   printTable(lines, [
     { heading: 'Line', value: ({ label }) => label },
     { heading: 'Paragraph', value: ({ cite }) => cite },
-    { heading: 'Quantity', align: 'right', value: ({ quantity, unit }) => quantity && `${formatFigure(quantity)} ${unit}` },
+    {
+      heading: 'Quantity',
+      align: 'right',
+      value: ({ quantity, unit }) => quantity && `${formatFigure(quantity)} ${unit}`,
+    },
     { heading: 'Rate', align: 'right', value: ({ rate }) => rate },
     { heading: 'Amount', align: 'right', value: ({ amount }) => formatMoney(amount) },
   ]);

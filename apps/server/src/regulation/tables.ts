@@ -1,5 +1,11 @@
 import { dec } from '@milkpool/figures';
-import { ORDER_NUMBERS, PAYMENT_OPTIONS, STANDARD_NAMES, type PaymentOption, type StandardName } from '@milkpool/orders';
+import {
+  ORDER_NUMBERS,
+  PAYMENT_OPTIONS,
+  STANDARD_NAMES,
+  type PaymentOption,
+  type StandardName,
+} from '@milkpool/orders';
 import { column, type Column, type RowReport } from '@milkpool/tables';
 import { bookColumn, defineTable } from '../intake';
 
@@ -42,7 +48,10 @@ export const electionsTable = defineTable({
     ingredientOrder: column
       .choice(ORDER_NUMBERS, { help: '§ 1000.76(d): the order that priced the ingredients of its reconstituted milk.' })
       .optional(),
-    ingredientClass1Price: price("§ 1000.76(d): that order's Class I price where they were made.", 'Ingredient Class I price'),
+    ingredientClass1Price: price(
+      "§ 1000.76(d): that order's Class I price where they were made.",
+      'Ingredient Class I price',
+    ),
   },
   replaces: { key: ['order', 'month', 'reportId'] },
   handlersMay: 'see_own',
@@ -76,7 +85,11 @@ function checkTerm(row: { fromMonth: string; throughMonth: string | null }, repo
   report.refuse('throughMonth', `${row.throughMonth} is before ${row.fromMonth}. Correct one of the months.`);
 }
 
-const MOST: Partial<Record<StandardName, number>> = { touch_base_days: 31, first_delivery_days: 31, repooling_pct: 1000 };
+const MOST: Partial<Record<StandardName, number>> = {
+  touch_base_days: 31,
+  first_delivery_days: 31,
+  repooling_pct: 1000,
+};
 const MOST_PERCENT = 100;
 
 export const overridesTable = defineTable({
@@ -100,7 +113,8 @@ export const overridesTable = defineTable({
     if (waived === (value !== null)) report.refuse('value', 'Either give a new figure, or mark the row as waived.');
     else if (value !== null && standard === 'diversion_area') {
       report.refuse('value', 'The diversion area has no figure. It can only be waived.');
-    } else if (dec(value ?? 0).gt(most)) report.refuse('value', `${standard} cannot be above ${most}. Check the figure.`);
+    } else if (dec(value ?? 0).gt(most))
+      report.refuse('value', `${standard} cannot be above ${most}. Check the figure.`);
   },
 });
 

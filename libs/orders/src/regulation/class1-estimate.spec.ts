@@ -2,8 +2,10 @@ import { milk, settle, uses } from '../../test/month';
 import { class1Use } from './class1-estimate';
 
 const poolOf = (class1, class4) =>
-  settle({ deliveries: [milk('D1', class1[0] + class4[0], class1[1] + class4[1])], lines: uses('D1', class1, 0, 0, class4) })
-    .pool;
+  settle({
+    deliveries: [milk('D1', class1[0] + class4[0], class1[1] + class4[1])],
+    lines: uses('D1', class1, 0, 0, class4),
+  }).pool;
 
 it('§ 1000.45(a) weighs months by their pounds, to the nearest whole percent', () => {
   const pools = [poolOf([50_000, 1_000], [50_000, 3_000]), poolOf([60_000, 1_000], [240_000, 11_000])];

@@ -35,4 +35,3 @@ export function lacksTest(pickup: PickupValues): boolean {
   const needed = testsNeeded(pickup.order, monthOf(pickup.date));
   return needed !== undefined && ((lacksSolids && needed.solids) || (pickup.scc === null && needed.somaticCells));
 }
-

@@ -37,7 +37,8 @@ export class PickupStore {
   /** The row of a pickup with that text, in the group whose last pickup is given. */
   rowWith(last: PickupPlace, text: string, hash: number): number | undefined {
     for (let place = last; place !== NO_PICKUP; place = this.field(place, Field.Previous)) {
-      if (this.field(place, Field.Hash) === (hash | 0) && this.textAt(place) === text) return this.field(place, Field.Row);
+      if (this.field(place, Field.Hash) === (hash | 0) && this.textAt(place) === text)
+        return this.field(place, Field.Row);
     }
     return undefined;
   }

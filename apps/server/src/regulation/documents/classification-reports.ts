@@ -1,4 +1,14 @@
-import { addresseeOf, CLASS_COLUMNS, classCells, figure, letterhead, named, note, row, table } from '@milkpool/documents';
+import {
+  addresseeOf,
+  CLASS_COLUMNS,
+  classCells,
+  figure,
+  letterhead,
+  named,
+  note,
+  row,
+  table,
+} from '@milkpool/documents';
 import type { Document, Issue, SettledMonth, Table } from '@milkpool/documents';
 import type { Class1Use, Directory, Movement, ReportResult } from '@milkpool/orders';
 

@@ -41,8 +41,16 @@ export class RegulationDocuments implements OnModuleInit {
   onModuleInit(): void {
     const { catalog } = this;
     catalog.addSection('handler', (stored, handlerId) => this.plantSections(stored, handlerId));
-    catalog.addKind({ kind: 'other-order-receipts', title: 'Receipts from another order', list: whenClosed(receiptReports) });
-    catalog.addKind({ kind: 'other-order-shipments', title: 'Shipments to other orders', list: whenClosed(shipmentReports) });
+    catalog.addKind({
+      kind: 'other-order-receipts',
+      title: 'Receipts from another order',
+      list: whenClosed(receiptReports),
+    });
+    catalog.addKind({
+      kind: 'other-order-shipments',
+      title: 'Shipments to other orders',
+      list: whenClosed(shipmentReports),
+    });
     catalog.addKind({
       kind: 'class1-estimate',
       title: 'Estimate of Class I use',

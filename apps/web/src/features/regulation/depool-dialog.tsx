@@ -13,7 +13,9 @@ export type Suggestion = Partial<typeof BLANK>;
 
 function choiceOf({ handlerId, producers, ...narrowing }: typeof BLANK): Schema<'MilkChoiceBody'> {
   const producerIds = producers.split(',').flatMap((id) => id.trim() || []);
-  const given = Object.entries(narrowing).flatMap(([name, text]) => (text.trim() ? [[name, text.trim()] as const] : []));
+  const given = Object.entries(narrowing).flatMap(([name, text]) =>
+    text.trim() ? [[name, text.trim()] as const] : [],
+  );
   return { handlerId: handlerId.trim(), ...Object.fromEntries(given), ...(producerIds.length > 0 && { producerIds }) };
 }
 

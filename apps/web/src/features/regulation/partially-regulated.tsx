@@ -37,7 +37,9 @@ function Billed(period: Period): ReactNode {
   const none = <Nothing>No partially regulated plant reported for {formatMonth(period.month)}.</Nothing>;
   return (
     <Loaded query={billed}>
-      {({ plants }) => (plants.length === 0 ? none : plants.map((plant) => <Plant key={plant.plantId} plant={plant} />))}
+      {({ plants }) =>
+        plants.length === 0 ? none : plants.map((plant) => <Plant key={plant.plantId} plant={plant} />)
+      }
     </Loaded>
   );
 }

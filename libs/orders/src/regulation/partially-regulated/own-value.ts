@@ -61,7 +61,10 @@ function repricedTransfers(market: Market, pool: Pool, classified: ClassifiedRep
     );
     const rate = id === 'pool' ? uniformPriceAt(market, pool, election.reportId) : otherOrderPrice(election);
     const label = `Class I milk sent to ${receivers}, at the uniform price`;
-    return [...takenOut, line({ key: `transfers.${id}`, label, cite, quantity: cwt(productLb(lb)), unit: 'cwt', rate })];
+    return [
+      ...takenOut,
+      line({ key: `transfers.${id}`, label, cite, quantity: cwt(productLb(lb)), unit: 'cwt', rate }),
+    ];
   });
 }
 

@@ -57,7 +57,13 @@ export function routeSales(market: Market, month: PlantMonth): RouteSales {
   // Class 1 declares a nonfluid receipt reconstituted in labeled products, as it does at a pool plant.
   const nonfluid = month.lines.filter(({ item, form }) => item === 'receipt' && form === 'nonfluid');
   const inAreaShare = (lb: string): bigint =>
-    inAreaLb === 0n ? 0n : wholeLb(dec(lb).times(dec(inAreaLb)).div(dec(poundsOf(routes))));
+    inAreaLb === 0n
+      ? 0n
+      : wholeLb(
+          dec(lb)
+            .times(dec(inAreaLb))
+            .div(dec(poundsOf(routes))),
+        );
   const labeled = totalLb(
     nonfluid.filter((line) => classNamed(line) === 1),
     (line) => (line.inAreaLb === null ? inAreaShare(line.pounds) : wholeLb(line.inAreaLb)),

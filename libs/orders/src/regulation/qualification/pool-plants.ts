@@ -137,7 +137,9 @@ function testSupply(pooling: Pooling, plant: Candidate): QualificationTest {
     (share) => `is run by ${handlerId}, which sent ${share} to pool distributing plants`,
   );
   if (members.length === 0) return own;
-  return asCooperative.outcome === 'failed' ? { ...own, detail: `${own.detail} ${asCooperative.detail}` } : asCooperative;
+  return asCooperative.outcome === 'failed'
+    ? { ...own, detail: `${own.detail} ${asCooperative.detail}` }
+    : asCooperative;
 }
 
 export function testPoolPlants(pooling: Pooling): QualificationTest[] {

@@ -84,7 +84,10 @@ describe('§ .7', () => {
       lines: [uses('D2', 24_000), uses('S2', 0, 40_000)],
       facts: { units: ['D2', 'S2'].map((plantId) => ({ unitId: 'A', plantId })) },
     };
-    expect([results('route_pct', description), results('shipping_pct', description)]).toEqual([['Unit A failed 1000'], []]);
+    expect([results('route_pct', description), results('shipping_pct', description)]).toEqual([
+      ['Unit A failed 1000'],
+      [],
+    ]);
   });
 
   // S2 handles 100,000 lb: it transfers 2,000 to D1, diverts 38,000 there, and sends 500 to PH1 and 5,000 to O1.
@@ -110,7 +113,9 @@ describe('§ .7', () => {
   ])("(c) and (d) of order %i weigh a cooperative's %i lb of deliveries", (order, lb, standard, result) => {
     const members = [byCooperative('S1', 70_000), byCooperative('D1', lb)];
     const producers = [producer('P1', { cooperativeId: 'C1' })];
-    expect(results(standard, { order, deliveries: members, producers, lines: uses('S1', 0, 0, 70_000) })).toEqual([result]);
+    expect(results(standard, { order, deliveries: members, producers, lines: uses('S1', 0, 0, 70_000) })).toEqual([
+      result,
+    ]);
   });
 });
 
@@ -129,13 +134,18 @@ describe('§ .13', () => {
   it('asks it outside the season only of those who missed it, in the Mideast', () => {
     const description = { order: 33, deliveries: [farm('A', 1_999), farm('B', 0)].flat() };
     expect(results('touch_base_days', { ...description, month: '2025-08' })).toEqual(['C1 failed 60001']);
-    expect(results('touch_base_days', { ...description, facts: { missedTouchBaseIds: ['A'] } })).toEqual(['C1 failed 29001']);
+    expect(results('touch_base_days', { ...description, facts: { missedTouchBaseIds: ['A'] } })).toEqual([
+      'C1 failed 29001',
+    ]);
     expect(touchBaseSeasonBefore(33, '2025-03')).toEqual(['2024-08', '2024-09', '2024-10', '2024-11']);
     expect(touchBaseSeasonBefore(32, '2025-12').join(' ')).toBe('2025-01 2025-02 2025-08 2025-09 2025-10 2025-11');
   });
 
   it("asks a day's production or 40,000 lb of a new producer in the Southwest", () => {
-    const large = [byCooperative('D1', 40_000, { producerId: 'L' }), byCooperative('N1', 3_000_000, { producerId: 'L' })];
+    const large = [
+      byCooperative('D1', 40_000, { producerId: 'L' }),
+      byCooperative('N1', 3_000_000, { producerId: 'L' }),
+    ];
     const deliveries = [farm('Old', 0), farm('A', 1_000), farm('B', 999), large].flat();
     const facts = { monthBefore: { handlers: [], newProducerIds: ['A', 'B', 'L'] } };
     expect(results('first_delivery_days', { deliveries, facts })).toEqual(['C1 failed 30001']);
@@ -157,7 +167,12 @@ describe('§ .13', () => {
     [126, ['D2 failed 10000']],
     [131, ['H2 met']],
   ])("limits an operator of order %i, leaving out a cooperative's milk", (order, expected) => {
-    const deliveries = [milk('D2', 10_000), byCooperative('D2', 90_000), diverted('D2', 'N1', 20_000), milk('S2', 50_000)];
+    const deliveries = [
+      milk('D2', 10_000),
+      byCooperative('D2', 90_000),
+      diverted('D2', 'N1', 20_000),
+      milk('S2', 50_000),
+    ];
     expect(results('diversion_pct', { order, deliveries })).toEqual(expected);
   });
 
@@ -199,7 +214,9 @@ it('warns once of a report whose producers fail, with its figures, and says noth
       code: 'pooling-touch-base-days',
       reportId: 'C1',
       handlerId: 'C1',
-      message: expect.stringMatching(/§ 1131.13\(d\)\(1\): C1 diverted 12,000 lb from 12 producers .* F19 and 2 others/),
+      message: expect.stringMatching(
+        /§ 1131.13\(d\)\(1\): C1 diverted 12,000 lb from 12 producers .* F19 and 2 others/,
+      ),
     },
   ]);
 });

@@ -113,7 +113,12 @@ const central: PoolingRecord = {
 
 const mideast: PoolingRecord = {
   ...distributing('30'),
-  shipping_pct: { cite: '.7(c)', value: '40', diversionsUpTo: '90', alsoTo: ['producer_handler', 'partially_regulated'] },
+  shipping_pct: {
+    cite: '.7(c)',
+    value: '40',
+    diversionsUpTo: '90',
+    alsoTo: ['producer_handler', 'partially_regulated'],
+  },
   cooperative_plant_pct: {
     cite: '.7(d)',
     value: '30',

@@ -17,13 +17,19 @@ export function testRepooling(pooling: Pooling): QualificationTest[] {
     const before = facts.monthBefore.handlers.find((each) => each.handlerId === handlerId);
     const beforeLb = dec(before?.pooledLb ?? 0);
     const distributingLb = poundsWhere(flows, ({ toDistributingPlant }) => toDistributingPlant);
-    const sparedLb = rule.spares === 'all' ? distributingLb : max(0, distributingLb.minus(before?.toDistributingLb ?? 0));
+    const sparedLb =
+      rule.spares === 'all' ? distributingLb : max(0, distributingLb.minus(before?.toDistributingLb ?? 0));
     const [pooledLb, capLb] = [poundsWhere(flows), percentOf(standard.value, beforeLb).plus(sparedLb)];
     const figures =
       `${handlerId} pooled ${lb(pooledLb)}; its cap is ${lb(capLb)}, which is ${standard.value}% of last month's ` +
       `${lb(beforeLb)} plus ${lb(sparedLb)} at pool distributing plants`;
     if (pooledLb.lte(capLb)) return outcomeOf(standard, subject, 'met', `${figures}.`);
     const excessLb = roundUp(pooledLb.minus(capLb), 0);
-    return failure(standard, subject, excessLb, `${figures}. It is ${lb(excessLb)} over, unless that came from another order.`);
+    return failure(
+      standard,
+      subject,
+      excessLb,
+      `${figures}. It is ${lb(excessLb)} over, unless that came from another order.`,
+    );
   });
 }
