@@ -26,7 +26,7 @@ export class Credits {
       revision,
       credits: (await this.revisions.storedOutcome(ctx, closed)).credits,
       before: earlier && (await this.revisions.storedOutcome(ctx, earlier)).credits,
-      directory: new Directory((await this.revisions.terms(ctx, closed)).filed, order),
+      directory: new Directory({ ...(await this.revisions.basis(ctx, closed)).filed, producers: [] }, order),
     };
   }
 }

@@ -4,7 +4,7 @@ import { listed } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../core';
-import { Revisions, type MonthTerms } from '../revisions';
+import { Revisions, type MonthBasis } from '../revisions';
 import { Prices } from './prices';
 
 const COUNTIES_NAMED = 3;
@@ -19,9 +19,9 @@ export class ClosedPrices {
 
   async changedPrices(ctx: Context, book: PriceBook, months: ReadonlySet<Month>): Promise<Finding[]> {
     const findings: Finding[] = [];
-    for await (const { order, month, terms } of this.closed(ctx, (each) => months.has(each))) {
+    for await (const { order, month, basis } of this.closed(ctx, (each) => months.has(each))) {
       const isPriced = SURVEY_PERIODS.every((period) => book.has(period, month));
-      if (isPriced && isDeepStrictEqual(book.forMonth(month), terms.prices)) continue;
+      if (isPriced && isDeepStrictEqual(book.forMonth(month), basis.prices)) continue;
       const message = `Order ${order} closed ${month} at other prices than these. It keeps the announced prices, in later revisions too.`;
       findings.push(warning('closed-at-other-prices', message));
     }
@@ -30,9 +30,9 @@ export class ClosedPrices {
 
   async changedDifferentials(ctx: Context, fromMonth: Month): Promise<Finding[]> {
     const findings: Finding[] = [];
-    for await (const { order, month, terms } of this.closed(ctx, (each) => each >= fromMonth)) {
-      const now = await this.prices.differentials(ctx, month, Object.keys(terms.differentials));
-      const changed = Object.entries(terms.differentials).filter(([fips, used]) => !dec(used).eq(now[fips] ?? -1));
+    for await (const { order, month, basis } of this.closed(ctx, (each) => each >= fromMonth)) {
+      const now = await this.prices.differentials(ctx, month, Object.keys(basis.differentials));
+      const changed = Object.entries(basis.differentials).filter(([fips, used]) => !dec(used).eq(now[fips] ?? -1));
       if (changed.length === 0) continue;
       const counties = listed(
         changed.map(([fips]) => countyName(fips)),
@@ -48,10 +48,10 @@ export class ClosedPrices {
   private async *closed(
     ctx: Context,
     wanted: (month: Month) => boolean,
-  ): AsyncGenerator<{ order: OrderNumber; month: Month; terms: MonthTerms }> {
+  ): AsyncGenerator<{ order: OrderNumber; month: Month; basis: MonthBasis }> {
     for (const revision of await this.revisions.list(ctx)) {
       if (revision.revision > 1 || !wanted(revision.month)) continue;
-      yield { order: revision.order, month: revision.month, terms: await this.revisions.terms(ctx, revision) };
+      yield { order: revision.order, month: revision.month, basis: await this.revisions.basis(ctx, revision) };
     }
   }
 }

@@ -32,7 +32,7 @@ export class FundStanding {
     if (!first) return standing;
 
     const { order, month, closed } = inHand;
-    const stored = closed && (await this.revisions.terms(ctx, closed)).carried.credits;
+    const stored = closed && (await this.revisions.basis(ctx, closed)).carried.credits;
     for (const rules of funds) {
       const final = closed && stored && (await this.finalOf(ctx, rules, closed, stored));
       standing.funds[rules.kind] = final ?? (await this.open(ctx, rules, inHand));
