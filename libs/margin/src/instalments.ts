@@ -21,7 +21,7 @@ export interface Instalment {
 }
 
 /** July's milk is the last to be paid for before September 1. */
-export function lastInstalmentMonth(year: number): Month {
+function lastInstalmentMonth(year: number): Month {
   return addMonths(monthOf(premiumDeadline(year)), -2);
 }
 

@@ -20,7 +20,7 @@ export interface Grant {
   handlerId?: string | null;
 }
 
-export function userOf({ passwordHash, sessionGeneration, ...user }: UserRow): User {
+function userOf({ passwordHash, sessionGeneration, ...user }: UserRow): User {
   return user;
 }
 

@@ -1,7 +1,7 @@
 import { monthOf, Refusal, type Month } from '@milkpool/figures';
 import { blendedPrice, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { AuditLog, Clock, SYSTEM, type Context } from '../core';
+import { AuditLog, Clock, unrestricted, type Context } from '../core';
 import { OrderSettings } from '../intake';
 import type { Calculation } from './calculation';
 import { CloseRequest } from './close-request.entity';
@@ -19,7 +19,7 @@ export class Approvals {
 
   /** The rule of today holds also for an old month's revision. */
   async areRequired(ctx: Context, order: OrderNumber): Promise<boolean> {
-    const settings = await this.settings.inForce({ ...ctx, actor: SYSTEM }, order, monthOf(this.clock.today()));
+    const settings = await this.settings.inForce(unrestricted(ctx), order, monthOf(this.clock.today()));
     return settings[SECOND_APPROVAL.name] === 'yes';
   }
 

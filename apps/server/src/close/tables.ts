@@ -4,6 +4,8 @@ import { bookColumn, defineTable, type SettingDefinition } from '../intake';
 
 const pounds = { pounds: column.pounds(), butterfatLb: column.pounds() };
 
+const MORE_THAN_THE_LINE = "This is more than the line's pounds. Check both figures.";
+
 export const exclusionsTable = defineTable({
   name: 'exclusions',
   title: 'Handlers left out of the pool',
@@ -37,10 +39,8 @@ export const nonpoolUtilizationTable = defineTable({
     if (item === 'used' && use === null) report.refuse('class', 'A used line needs its class.');
     if (item === 'transfer' && otherPlantId === null)
       report.refuse('otherPlantId', 'A transfer needs the plant that it went to.');
-    if (dec(butterfatLb).gt(lb))
-      report.refuse('butterfatLb', "This is more than the line's pounds. Check both figures.");
-    if (dec(inAreaLb ?? 0).gt(lb))
-      report.refuse('inAreaLb', "This is more than the line's pounds. Check both figures.");
+    if (dec(butterfatLb).gt(lb)) report.refuse('butterfatLb', MORE_THAN_THE_LINE);
+    if (dec(inAreaLb ?? 0).gt(lb)) report.refuse('inAreaLb', MORE_THAN_THE_LINE);
   },
 });
 
@@ -61,8 +61,7 @@ export const otherOrderClassesTable = defineTable({
   replaces: { scope: ['order', 'month', 'reportId', 'plantId'] },
   handlersMay: 'see_own',
   check({ pounds: lb, butterfatLb }, report) {
-    if (dec(butterfatLb).gt(lb))
-      report.refuse('butterfatLb', "This is more than the line's pounds. Check both figures.");
+    if (dec(butterfatLb).gt(lb)) report.refuse('butterfatLb', MORE_THAN_THE_LINE);
   },
 });
 

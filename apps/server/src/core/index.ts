@@ -7,5 +7,6 @@ export * from './audit/seals';
 export * from './context';
 export * from './database/copy-rows';
 export * from './database/database';
+export * from './database/like';
 export * from './remembered';
 export * from './runtime';

@@ -15,9 +15,9 @@ import {
   type OrderNumber,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOrder, SYSTEM, type Context } from '../core';
+import { assertOrder, unrestricted, type Context } from '../core';
 import { OrderSettings } from '../intake';
-import { Revisions, type MonthTerms } from '../revisions';
+import { Revisions, type MonthBasis } from '../revisions';
 import { FundStanding } from './inputs/fund-standing';
 import { Geography } from './inputs/geography';
 
@@ -73,7 +73,7 @@ function ratesOf(
   };
 }
 
-export function storedRates({ rules, month, filed, carried }: MonthTerms): CreditRates {
+export function storedRates({ rules, month, filed, carried }: MonthBasis): CreditRates {
   return ratesOf(rules.order, month, filed.settings, carried.credits.mileage);
 }
 
@@ -90,9 +90,9 @@ export class CreditTerms {
   /** A closed month's are those that it was settled on. */
   async rates(ctx: Context, order: OrderNumber, month: Month): Promise<CreditRates> {
     const closed = await this.revisions.find(ctx, order, month);
-    if (closed) return storedRates(await this.revisions.terms(ctx, closed));
+    if (closed) return storedRates(await this.revisions.basis(ctx, closed));
     if (creditRules(order, month).funds.length === 0) return ratesOf(order, month, {}, null);
-    const office = { ...ctx, actor: SYSTEM };
+    const office = unrestricted(ctx);
     return ratesOf(
       order,
       month,

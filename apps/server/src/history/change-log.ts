@@ -1,8 +1,7 @@
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { ILike, In, Raw, type FindOptionsWhere } from 'typeorm';
-import { assertOrder, AuditChecks, AuditEntry, type Context } from '../core';
-import { containing } from '../intake/book/conditions';
+import { assertOrder, AuditChecks, AuditEntry, containing, type Context } from '../core';
 
 export type LogEntry = Omit<AuditEntry, 'seals' | 'previousHash'>;
 

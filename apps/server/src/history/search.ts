@@ -1,8 +1,7 @@
 import type { Exact, Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import type { Context } from '../core';
-import { containing } from '../intake/book/conditions';
+import { containing, type Context } from '../core';
 
 export const PARTY_KINDS = ['handler', 'plant', 'producer'] as const;
 export type PartyKind = (typeof PARTY_KINDS)[number];

@@ -1,7 +1,7 @@
 import { groupBy, sortBy } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { Book } from '../intake';
 import type { BookedDebt } from './booked-debt';
 import { debtEventsTable, debtsTable, type DebtEventRow } from './tables';
@@ -29,7 +29,7 @@ export class DebtBook {
   async find(ctx: Context, { order, handlerId, debtIds }: DebtFilter = {}): Promise<BookedDebt[]> {
     const debts = await this.book.rows(ctx, debtsTable, { order, where: { handlerId, debtId: debtIds } });
     if (debts.length === 0) return [];
-    const events = await this.events({ ...ctx, actor: SYSTEM }, { order, debtIds: debts.map(({ debtId }) => debtId) });
+    const events = await this.events(unrestricted(ctx), { order, debtIds: debts.map(({ debtId }) => debtId) });
     const eventsOf = groupBy(events, keyText);
     return sortBy(debts, (debt) => `${debt.due} ${keyText(debt)}`).map((debt) => ({
       ...debt,

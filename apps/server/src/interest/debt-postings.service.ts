@@ -3,7 +3,7 @@ import type { Rates } from '@milkpool/interest';
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { OtherDebts, type DebtEntry } from '../accounts/other-debts.service';
-import { assertOrder, Clock, SYSTEM, type Context } from '../core';
+import { assertOrder, Clock, unrestricted, type Context } from '../core';
 import { Jobs } from '../jobs';
 import type { BookedDebt } from './booked-debt';
 import { DebtBook, type DebtKey } from './debt-book.service';
@@ -103,6 +103,6 @@ export class DebtPostings implements OnModuleInit {
   }
 
   private posted(ctx: Context, { order, debtId }: DebtKey): Promise<DebtEntry[]> {
-    return this.ledger.posted({ ...ctx, actor: SYSTEM }, order, referenceOf(debtId));
+    return this.ledger.posted(unrestricted(ctx), order, referenceOf(debtId));
   }
 }

@@ -2,7 +2,7 @@ import { money, sortBy, yearOf, type Month } from '@milkpool/figures';
 import { instalmentToAsk, programFor } from '@milkpool/margin';
 import type { MonthInput, OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { PremiumBook } from './premium-book.service';
 
 @Injectable()
@@ -16,10 +16,7 @@ export class MarginInstalments {
     month: Month,
     producerIds: readonly string[],
   ): Promise<MonthInput['marginInstalments']> {
-    const accounts = await this.premiums.accounts(
-      { ...ctx, actor: SYSTEM },
-      { producerIds, settling: { order, month } },
-    );
+    const accounts = await this.premiums.accounts(unrestricted(ctx), { producerIds, settling: { order, month } });
     return sortBy(accounts, ([producerId]) => producerId).flatMap(([producerId, years]) =>
       years.flatMap((account) => {
         const { year } = account.contract;

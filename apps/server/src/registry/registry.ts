@@ -1,7 +1,7 @@
 import { indexBy, sortBy, type Month } from '@milkpool/figures';
 import type { Handler, Plant, Producer } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { Book, type AsItStood } from '../intake';
 import { handlersTable, plantsTable, producersTable } from './tables';
 
@@ -28,11 +28,6 @@ function latest<Row extends { fromMonth: Month | null }>(rows: Row[], month: Mon
     ).values(),
     idOf,
   );
-}
-
-/** Any calculation may need any plant or producer, whoever asks for it. */
-function unrestricted(ctx: Context): Context {
-  return { ...ctx, actor: SYSTEM };
 }
 
 /** The handlers, plants and producers in force in a month. It is for calculations: show a handler only its own. */

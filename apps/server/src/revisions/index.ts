@@ -1,6 +1,6 @@
 export { Checks, type CheckFilter, type ListedCheck } from './checks';
 export { MonthViews, reportTotals, type ClosedMonth, type PoolComparison, type ReportTotals } from './month-views';
-export { REVISION_PARTS, RevisionStore } from './revision-store';
+export { RevisionStore } from './revision-store';
 export {
   isOffice,
   Revisions,

@@ -9,7 +9,7 @@ import { packInput } from './stored-input';
 export type NewRevision = Pick<RevisionRecord, 'revision' | 'reason' | 'requestedBy' | 'throughSubmissionId'>;
 
 /** The tables that hold a revision's rows, by `revision_id`. */
-export const REVISION_PARTS = ['revision_inputs', 'revision_reports', 'producer_checks'];
+const REVISION_PARTS = ['revision_inputs', 'revision_reports', 'producer_checks'];
 
 const CHECK_KEYS = Object.keys(CHECK_COLUMNS) as (keyof ProducerCheck)[];
 

@@ -8,7 +8,7 @@ import {
   type ReportResult,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { Deliveries, OrderSettings, type Pickup, type SettingInForce } from '../intake';
 import { Checks } from './checks';
 import { isOffice, Revisions, type Revision } from './revisions';
@@ -66,7 +66,7 @@ export class Workings {
       previousPrices,
       baseCounty: countyName(rules.baseCountyFips),
       baseDifferential: differentials[rules.baseCountyFips] ?? null,
-      settings: await this.settings.rowsInForce({ ...ctx, actor: SYSTEM }, order, month, { throughSubmissionId }),
+      settings: await this.settings.rowsInForce(unrestricted(ctx), order, month, { throughSubmissionId }),
       fundBalance: carried.fundBalance,
       previousUniformPrice: carried.uniformPrice,
       plants,
@@ -80,7 +80,7 @@ export class Workings {
     const { filed } = await this.revisions.basis(ctx, revision);
     const directory = new Directory({ ...filed, producers: [] }, order);
     const filter = { order, month, throughSubmissionId, producerIds: [producerId] };
-    const pickups = await this.deliveries.pickups({ ...ctx, actor: SYSTEM }, filter);
+    const pickups = await this.deliveries.pickups(unrestricted(ctx), filter);
     return pickups.filter((pickup) => isProducerMilk(pickup, directory) && reportIdOf(pickup, directory) === reportId);
   }
 }

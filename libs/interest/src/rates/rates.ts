@@ -11,7 +11,7 @@ export const RATE_SERIES = [
 ] as const;
 export type RateSeries = (typeof RATE_SERIES)[number];
 
-export const RATE_TITLES: Record<RateSeries, string> = {
+const RATE_TITLES: Record<RateSeries, string> = {
   'prompt-payment': 'Prompt Payment rate',
   'current-value-of-funds': 'Current Value of Funds rate',
   'irs-underpayment': 'IRS underpayment rate',

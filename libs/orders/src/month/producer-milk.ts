@@ -2,7 +2,7 @@ import { dec, groupBy, round, sumBy, ZERO, type Decimal, type Exact } from '@mil
 import type { OrderRules } from '../rules/order-rules';
 import type { Delivery } from './book';
 
-export const TESTS = ['butterfatLb', 'proteinLb', 'otherSolidsLb', 'sccTimesLb'] as const;
+const TESTS = ['butterfatLb', 'proteinLb', 'otherSolidsLb', 'sccTimesLb'] as const;
 export type Test = (typeof TESTS)[number];
 
 /** Pounds of milk and what was in it. A test that the order does not use is zero. */

@@ -26,12 +26,7 @@ export interface PartialTerms extends Pick<MonthFacts, 'rules' | 'dueDates'> {
 
 const HALF_NAMES = { 1: 'days 1 to 15', 2: 'day 16 to the end' };
 
-export function lowestPriceBefore({
-  rules,
-  month,
-  previousPrices,
-  previousDifferentials,
-}: Omit<MonthInput, 'prices'>): Exact {
+function lowestPriceBefore({ rules, month, previousPrices, previousDifferentials }: Omit<MonthInput, 'prices'>): Exact {
   const differential =
     previousDifferentials[rules.baseCountyFips] ??
     refuse(missingDifferential(rules.baseCountyFips, addMonths(month, -1), `the base zone of order ${rules.order}`));

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 
 const NOBODY = 65534;
 
-export function isRoot(): boolean {
+function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 

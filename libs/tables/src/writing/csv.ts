@@ -11,7 +11,7 @@ function field(cell: OutputCell, column?: OutputColumn): string {
 }
 
 /** The file a line at a time, for a table too large to hold. */
-export function* csvLines({ titles = [], columns, rows }: Omit<OutputSheet, 'name'>): Generator<string> {
+function* csvLines({ titles = [], columns, rows }: Omit<OutputSheet, 'name'>): Generator<string> {
   yield BYTE_ORDER_MARK;
   for (const title of titles) yield `${field(title)}\r\n`;
   if (hasHeader(columns)) yield `${columns.map(({ header }) => field(header)).join(',')}\r\n`;

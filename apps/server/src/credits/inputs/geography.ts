@@ -12,7 +12,7 @@ import {
   type UnclaimedHaul,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../../core';
+import { unrestricted, type Context } from '../../core';
 import { Book } from '../../intake';
 import { Prices } from '../../prices';
 import type { MonthInHand } from '../../revisions';
@@ -34,7 +34,7 @@ export class Geography {
 
   /** Every order's, since a credit of one order may rest on the marketing area of another. */
   async corrections(ctx: Context, month: Month): Promise<CountyCorrection[]> {
-    const rows = begun(await this.book.rows({ ...ctx, actor: SYSTEM }, creditCountiesTable), month);
+    const rows = begun(await this.book.rows(unrestricted(ctx), creditCountiesTable), month);
     return [...indexBy(rows, ({ order, list, countyFips }) => [order, list, currentFips(countyFips)].join()).values()];
   }
 

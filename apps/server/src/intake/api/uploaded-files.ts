@@ -11,7 +11,7 @@ import { finalize, type Observable } from 'rxjs';
 import { InvalidRequest } from '../../http';
 import { fileOnDisk } from '../files/local-files';
 
-export const MOST_FILES = 100;
+const MOST_FILES = 100;
 const LONGEST_NAME = 200;
 
 /** Takes a request's `files` to a private folder, not into memory, and removes the folder when the request ends. */

@@ -1,8 +1,3 @@
-/** A pattern for LIKE in which the user's text is only text. */
-export function containing(text: string): string {
-  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
-}
-
 /** The WHERE clause of a query, with its parameters. */
 export class Conditions {
   readonly parameters: unknown[] = [];

@@ -1,7 +1,7 @@
 import { groupBy, indexBy, present, sortBy, type Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
-import type { Context } from '../../core';
-import { Conditions, containing } from '../book/conditions';
+import { containing, type Context } from '../../core';
+import { Conditions } from '../book/conditions';
 import { visibleDeliveries } from '../book/visibility';
 import { filteredDeliveries, type Deliveries } from '../deliveries/deliveries';
 import { unpack } from '../deliveries/packed-pickups';

@@ -45,7 +45,7 @@ export function timingOf({ columns }: TableDefinition): TableDescription['timing
   return 'fromMonth' in columns ? 'dated' : 'timeless';
 }
 
-export function describeColumns(table: TableDefinition): ColumnDescription[] {
+function describeColumns(table: TableDefinition): ColumnDescription[] {
   return columnsOf(table).map(({ header, label, column: { traits, required, whenEmpty } }) => ({
     name: header,
     label,

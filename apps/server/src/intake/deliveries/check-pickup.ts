@@ -1,7 +1,7 @@
 import { dec, exact, formatFigure, monthOf, round, type Exact } from '@milkpool/figures';
 import { placesOf, type RowReport } from '@milkpool/tables';
 import type { PickupValues } from './pickup-columns';
-import { testsNeeded } from './tests-needed';
+import { testsPaidOn } from './tests-paid-on';
 
 // Floating point serves here: these comparisons decide a message, and no figure comes of them.
 
@@ -71,7 +71,7 @@ function checkCellCount(scc: Exact, needed: boolean, producerId: string, report:
 
 /** Refuses unit slips and what cannot be, and warns of what is merely unlikely. */
 export function checkPickup(pickup: PickupValues, report: Report): void {
-  const needed = testsNeeded(pickup.order, monthOf(pickup.date));
+  const needed = testsPaidOn(pickup.order, monthOf(pickup.date));
   if (!needed) {
     return report.refuse(
       'date',

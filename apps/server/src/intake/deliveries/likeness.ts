@@ -1,6 +1,6 @@
 import { dayNumber, monthOf } from '@milkpool/figures';
 import type { PickupValues } from './pickup-columns';
-import { testsNeeded } from './tests-needed';
+import { testsPaidOn } from './tests-paid-on';
 
 // Which pickups may be summed: those that are alike in everything that the law asks about.
 
@@ -32,6 +32,6 @@ export function lacksTest(pickup: PickupValues): boolean {
   const lacksSolids =
     (pickup.proteinPct ?? pickup.proteinLb) === null || (pickup.otherSolidsPct ?? pickup.otherSolidsLb) === null;
   if (!lacksSolids && pickup.scc !== null) return false;
-  const needed = testsNeeded(pickup.order, monthOf(pickup.date));
+  const needed = testsPaidOn(pickup.order, monthOf(pickup.date));
   return needed !== undefined && ((lacksSolids && needed.solids) || (pickup.scc === null && needed.somaticCells));
 }

@@ -16,7 +16,7 @@ import { IdentifierRepair, type NumericIds } from './identifiers';
 import { Periods } from './periods';
 
 /** Of any table but deliveries, which alone is not held in memory. */
-export const MOST_ROWS_HELD = 500_000;
+const MOST_ROWS_HELD = 500_000;
 
 interface Arrival {
   table: TableDefinition;
