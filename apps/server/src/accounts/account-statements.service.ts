@@ -2,13 +2,12 @@ import { dec, money, NotFound, sortBy, sumBy, type Exact, type IsoDate, type Mon
 import { replayAccount, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { LessThan, LessThanOrEqual } from 'typeorm';
-import type { Context } from '../core';
+import { assertAccount, type Context } from '../core';
 import { accountLines, type AccountLine } from './account-lines';
 import { accountOf } from './ledger/handler-entries';
 import type { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
 import { Posting } from './ledger/posting.entity';
-import { assertAccount } from './scope';
 
 export interface StatementRequest {
   order: OrderNumber;

@@ -10,14 +10,13 @@ import {
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { LessThanOrEqual } from 'typeorm';
-import type { Context } from '../core';
+import { assertAccount, assertOffice, type Context } from '../core';
 import { accountLines, type AccountLine } from './account-lines';
 import { HandlerNames } from './handler-names.service';
 import { accountOf, standingsOf } from './ledger/handler-entries';
 import type { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
 import { OtherDebts } from './other-debts.service';
-import { assertAccount, assertOffice } from './scope';
 
 export interface AccountRequest {
   order: OrderNumber;

@@ -15,13 +15,12 @@ import {
 import { FUND_NAMES, FUNDS, type Fund, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { In, LessThanOrEqual } from 'typeorm';
-import type { Context } from '../core';
+import { assertOffice, type Context } from '../core';
 import { positionsOf } from './fund-cash';
 import { BANK, debitTo, fundAccount, owedBy, UNCLAIMED } from './ledger/chart-of-accounts';
 import { standingsOf } from './ledger/handler-entries';
 import type { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
-import { assertOffice } from './scope';
 
 export interface FundLine {
   fund: Fund;

@@ -2,11 +2,10 @@ import { money, Refusal, sumBy, type Exact, type IsoDate } from '@milkpool/figur
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { In } from 'typeorm';
-import { Clock, maySee, type Context } from '../core';
+import { assertOffice, Clock, maySee, type Context } from '../core';
 import { Jobs } from '../jobs';
 import { chargeDifferences } from './charge-differences';
 import { Ledger } from './ledger/ledger.service';
-import { assertOffice } from './scope';
 
 export const LATE_CHARGES_JOB = 'late-charges';
 export const LATE_CHARGES_TITLE = 'Post late charges';

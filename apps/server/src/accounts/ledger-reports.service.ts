@@ -2,13 +2,12 @@ import { max, money, sortBy, sumBy, type Decimal, type Exact, type IsoDate, type
 import { ageDebts, openObligations, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { LessThanOrEqual } from 'typeorm';
-import type { Context } from '../core';
+import { assertOffice, type Context } from '../core';
 import { HandlerNames, type NameOf } from './handler-names.service';
 import { GENERAL_ACCOUNTS, handlerOf } from './ledger/chart-of-accounts';
 import { standingsOf } from './ledger/handler-entries';
 import type { EntryKind } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
-import { assertOffice } from './scope';
 
 export interface TrialBalanceLine {
   account: string;

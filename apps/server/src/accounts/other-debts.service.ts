@@ -2,12 +2,11 @@ import { money, present, sortedGroups, type Exact, type IsoDate } from '@milkpoo
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import type { Context } from '../core';
+import { assertOffice, type Context } from '../core';
 import type { AccountLine } from './account-lines';
 import { BANK, handlerAccount, INTEREST, OTHER_DEBTS, owedBy } from './ledger/chart-of-accounts';
 import type { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger, type NewEntry } from './ledger/ledger.service';
-import { assertOffice } from './scope';
 
 const CREDITED = { debt: OTHER_DEBTS, interest: INTEREST, debt_payment: BANK };
 

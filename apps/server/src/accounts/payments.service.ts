@@ -16,7 +16,7 @@ import {
 import type { Fund, OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { In, MoreThan } from 'typeorm';
-import { assertOrder, Clock, maySee, type AuditEvent, type Context } from '../core';
+import { assertOffice, assertOrder, Clock, maySee, type AuditEvent, type Context } from '../core';
 import { assumedEntries } from './assumed-entries';
 import { HandlerNames } from './handler-names.service';
 import { LateCharges } from './late-charges.service';
@@ -26,7 +26,6 @@ import { Ledger, type NewEntry } from './ledger/ledger.service';
 import { Posting } from './ledger/posting.entity';
 import { newPayments, type ReportedPayment } from './new-payments';
 import { amountReceived, assertNotFarAhead, paymentEntry, reversalEntry } from './payment-entries';
-import { assertOffice } from './scope';
 
 export interface RecordedPayment {
   id: number;

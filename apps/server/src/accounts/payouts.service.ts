@@ -12,7 +12,7 @@ import {
 import { FUND_NAMES, FUNDS, openObligations, reduceUniformly, type Fund, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { In, LessThanOrEqual, MoreThanOrEqual } from 'typeorm';
-import { Clock, type Context } from '../core';
+import { assertOffice, Clock, type Context } from '../core';
 import { positionsOf } from './fund-cash';
 import { HandlerNames } from './handler-names.service';
 import { BANK } from './ledger/chart-of-accounts';
@@ -21,7 +21,6 @@ import type { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
 import { assertNotFarAhead } from './payment-entries';
 import { Payments } from './payments.service';
-import { assertOffice } from './scope';
 
 export interface PlannedPayout {
   handlerId: string;

@@ -1,7 +1,7 @@
 import { formatMonth, Refusal, dayOf, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import { FUND_NAMES, type Fund, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { AuditLog, Clock, type Context } from '../core';
+import { assertOffice, AuditLog, Clock, type Context } from '../core';
 import { LateCharges } from './late-charges.service';
 import { BANK, fundAccount } from './ledger/chart-of-accounts';
 import { isBill } from './ledger/handler-entries';
@@ -10,7 +10,6 @@ import { Ledger, type NewEntry } from './ledger/ledger.service';
 import { Posting } from './ledger/posting.entity';
 import { adjustmentEntries, obligationEntries, type RevisionToPost } from './revision-entries';
 import { barredAdjustments } from './revision-limits';
-import { assertOffice } from './scope';
 
 /** What a close puts in the ledger, in its own transaction. */
 @Injectable()

@@ -13,13 +13,12 @@ import {
 import { orderRules, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { assertOrder, Clock, maySee, type Context } from '../core';
+import { assertOffice, assertOrder, Clock, maySee, type Context } from '../core';
 import { HandlerNames } from './handler-names.service';
 import { BANK, UNCLAIMED } from './ledger/chart-of-accounts';
 import { LedgerEntry } from './ledger/ledger-entry.entity';
 import { Ledger } from './ledger/ledger.service';
 import { assertNotFarAhead } from './payment-entries';
-import { assertOffice } from './scope';
 
 export interface MoneyToHold {
   order: OrderNumber;

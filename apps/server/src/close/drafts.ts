@@ -15,8 +15,7 @@ import {
   type SurveyPeriod,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOffice } from '../accounts/scope';
-import type { Context } from '../core';
+import { assertOffice, type Context } from '../core';
 import type { Period } from '../intake';
 import { Prices } from '../prices';
 import { MonthViews, reportTotals, Revisions, type PoolComparison, type ReportTotals } from '../revisions';

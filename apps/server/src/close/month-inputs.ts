@@ -10,7 +10,7 @@ import {
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Funds } from '../accounts/funds.service';
-import { assertOrder, SYSTEM, type Context } from '../core';
+import { assertOrder, unrestricted, type Context } from '../core';
 import { CreditInputs } from '../credits/credit-inputs';
 import { MarginInstalments } from '../margin/instalments';
 import { Prices } from '../prices';
@@ -66,7 +66,7 @@ export class MonthInputs {
 
   async gather(asked: Context, order: OrderNumber, month: Month): Promise<GatheredMonth> {
     assertOrder(asked.actor, order);
-    const ctx = { ...asked, actor: SYSTEM };
+    const ctx = unrestricted(asked);
     const closed = await this.revisions.find(ctx, order, month);
     const rows = await this.rows.read(ctx, order, month);
     const { settled, ...surroundings } = closed

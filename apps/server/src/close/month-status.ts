@@ -13,10 +13,10 @@ import {
   type Report,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOrder, Clock, maySee, Remembered, SYSTEM, type Actor, type Context } from '../core';
+import { assertOrder, Clock, isOffice, maySee, Remembered, SYSTEM, type Actor, type Context } from '../core';
 import { Book, Deliveries, reportsTable, type Period } from '../intake';
 import { Registry } from '../registry';
-import { isOffice, Revisions, visibleFindings } from '../revisions';
+import { Revisions, visibleFindings } from '../revisions';
 import { Approvals } from './approvals';
 import type { CloseRequest } from './close-request.entity';
 import { Closing } from './closing';

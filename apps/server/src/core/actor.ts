@@ -33,6 +33,11 @@ export function maySee(actor: Actor, { order, handlerId }: Scope): boolean {
   return inOrder && (actor.role !== 'handler' || isOwn);
 }
 
+/** Whether the actor may see every handler's part of an order. */
+export function isOffice({ actor }: { actor: Actor }, order: OrderNumber): boolean {
+  return maySee(actor, { order, handlerId: null });
+}
+
 // What is out of scope is "not found", so that a refusal does not tell what exists.
 
 export function assertOrder(actor: Actor, order: number): void {
@@ -41,4 +46,14 @@ export function assertOrder(actor: Actor, order: number): void {
 
 export function assertHandler(actor: Actor, handlerId: string): void {
   if (!maySee(actor, { handlerId })) throw new NotFound(`Handler ${handlerId} was not found.`);
+}
+
+/** For what shows every handler's money, or moves any. */
+export function assertOffice({ actor }: { actor: Actor }, order: OrderNumber): void {
+  if (!isOffice({ actor }, order)) throw new NotFound(`The books of order ${order} were not found.`);
+}
+
+export function assertAccount({ actor }: { actor: Actor }, order: OrderNumber, handlerId: string): void {
+  assertOrder(actor, order);
+  assertHandler(actor, handlerId);
 }

@@ -1,8 +1,8 @@
 import type { Month } from '@milkpool/figures';
 import { Directory, type OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import type { Context } from '../core';
-import { isOffice, Revisions, type Revision } from '../revisions';
+import { isOffice, type Context } from '../core';
+import { Revisions, type Revision } from '../revisions';
 import { monthCredits, type MonthCredits, type StoredCredits } from './month-credits';
 
 /** The credits of closed months, as they were stored. */

@@ -11,8 +11,7 @@ import {
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Funds } from '../accounts/funds.service';
-import { assertOffice } from '../accounts/scope';
-import type { Context } from '../core';
+import { assertOffice, type Context } from '../core';
 import { Revisions } from '../revisions';
 import { FundStanding } from './inputs/fund-standing';
 

@@ -1,6 +1,6 @@
 import type { Block } from '@milkpool/documents';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { InterestRates } from '../interest/interest-rates.service';
 import type { Revision } from '../revisions';
 import { MarginHistory } from './margin-history.service';
@@ -17,7 +17,7 @@ export class MarginStatements {
 
   /** By producer, on the records as they stood at the revision. Whoever may see a statement may see all of it. */
   async blocksFor(caller: Context, revision: Revision, producerIds: readonly string[]): Promise<Map<string, Block[]>> {
-    const ctx = { ...caller, actor: SYSTEM };
+    const ctx = unrestricted(caller);
     const { id: throughRevisionId, throughSubmissionId, month, dueDates } = revision;
     const accounts = await this.premiums.accounts(ctx, { producerIds, throughRevisionId, throughSubmissionId });
     if (accounts.size === 0) return new Map();

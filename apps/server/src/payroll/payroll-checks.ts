@@ -1,7 +1,7 @@
 import { money, sortedGroups, sumBy, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import { checkPayroll, type OrderNumber, type PayFault, type UnreportedPayday } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertHandler, assertOrder, Clock, maySee, SYSTEM, type Context } from '../core';
+import { assertHandler, assertOrder, Clock, maySee, unrestricted, type Context } from '../core';
 import type { Period } from '../intake';
 import { Revisions } from '../revisions';
 import { FinalInputs } from './runs/final-inputs';
@@ -41,7 +41,7 @@ export class PayrollChecks {
     const { asOf = this.clock.today() } = only;
     assertOrder(asked.actor, order);
     if (only.handlerId !== undefined) assertHandler(asked.actor, only.handlerId);
-    const ctx = { ...asked, actor: SYSTEM };
+    const ctx = unrestricted(asked);
     const closes = await this.finals.history(ctx, period);
     const runs = await this.runs.ofMonths(ctx, order, [month]);
     const reports = await this.revisions.reports(ctx, await this.revisions.get(ctx, order, month), only);

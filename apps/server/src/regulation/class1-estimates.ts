@@ -1,7 +1,7 @@
 import type { Month } from '@milkpool/figures';
 import { class1Use, type Class1Use } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { SYSTEM, type Context } from '../core';
+import { unrestricted, type Context } from '../core';
 import { OrderSettings, type Period } from '../intake';
 import { Revisions, type Revision } from '../revisions';
 
@@ -40,7 +40,7 @@ export class Class1Estimates {
     return {
       order,
       month,
-      announced: announcedEstimate(await this.settings.inForce({ ...ctx, actor: SYSTEM }, order, month)),
+      announced: announcedEstimate(await this.settings.inForce(unrestricted(ctx), order, month)),
       suggested: class1Use(
         latest.map(({ pool }) => pool),
         0,

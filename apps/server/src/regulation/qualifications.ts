@@ -1,6 +1,6 @@
 import { Directory, qualify, Standards, type QualificationTest, type StandardInForce } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOrder, maySee, SYSTEM, type Context } from '../core';
+import { assertOrder, maySee, unrestricted, type Context } from '../core';
 import { Book, Deliveries, reportsTable, type Period } from '../intake';
 import { Registry } from '../registry';
 import { RegulationInputs } from './regulation-inputs';
@@ -23,7 +23,7 @@ export class Qualifications {
   /** §§ .7 and .13, applied to the book as it now stands. A handler is shown its own results. */
   async month(asked: Context, { order, month }: Period): Promise<MonthQualification> {
     assertOrder(asked.actor, order);
-    const ctx = { ...asked, actor: SYSTEM };
+    const ctx = unrestricted(asked);
     const facts = await this.inputs.qualification(ctx, { order, month });
     const deliveries = await this.deliveries.totals(ctx, order, month);
     const producerIds = [...new Set(deliveries.map(({ producerId }) => producerId))];

@@ -9,7 +9,7 @@ import {
   type ReportResult,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOrder, maySee, type Context } from '../core';
+import { assertOrder, isOffice, maySee, type Context } from '../core';
 import { Checks } from './checks';
 import { RevisionRecord, type Outcome } from './revision.entity';
 import { readPart, type MonthBasis, type MonthTerms } from './stored-input';
@@ -24,10 +24,6 @@ export interface RevisionOutcome {
   obligations: FundObligation[];
   findings: Finding[];
   fundProof: Line[];
-}
-
-export function isOffice({ actor }: Pick<Context, 'actor'>, order: OrderNumber): boolean {
-  return maySee(actor, { order, handlerId: null });
 }
 
 export function visibleFindings({ actor }: Pick<Context, 'actor'>, findings: readonly Finding[]): Finding[] {

@@ -8,10 +8,10 @@ import {
   type ReportResult,
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { unrestricted, type Context } from '../core';
+import { isOffice, unrestricted, type Context } from '../core';
 import { Deliveries, OrderSettings, type Pickup, type SettingInForce } from '../intake';
 import { Checks } from './checks';
-import { isOffice, Revisions, type Revision } from './revisions';
+import { Revisions, type Revision } from './revisions';
 
 export interface PricedPlant {
   plantId: string;

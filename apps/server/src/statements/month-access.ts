@@ -1,7 +1,7 @@
 import { formatMonth, NotFound, type Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
-import { assertOrder, SYSTEM, type Context } from '../core';
+import { assertOrder, unrestricted, type Context } from '../core';
 import { Checks, Revisions } from '../revisions';
 import type { MonthAsked } from './document-kind';
 import { RecentTerms } from './recent-terms';
@@ -28,7 +28,7 @@ export class MonthAccess {
    */
   async ask(caller: Context, { order, month, revision }: MonthRequest): Promise<MonthAsked> {
     assertOrder(caller.actor, order);
-    const ctx = { ...caller, actor: SYSTEM };
+    const ctx = unrestricted(caller);
     const { revisions, checks, terms } = this;
     const found = revision ? await revisions.get(ctx, order, month, revision) : await revisions.find(ctx, order, month);
     return { ctx, order, month, stored: found && (await StoredMonth.open(ctx, { revisions, checks, terms }, found)) };

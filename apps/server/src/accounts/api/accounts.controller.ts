@@ -1,12 +1,11 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
-import { Clock, Database, Remembered, type Actor } from '../../core';
+import { assertOffice, Clock, Database, Remembered, type Actor } from '../../core';
 import { CurrentActor, OrderParams, pageOf, Permit, type Page } from '../../http';
 import { Jobs, type Job } from '../../jobs';
 import { Accounts, type HandlerAccount } from '../accounts.service';
 import { Funds, type FundReport } from '../funds.service';
 import { LATE_CHARGES_JOB, LATE_CHARGES_TITLE } from '../late-charges.service';
 import { LedgerReports, type AgingLine, type JournalEntry, type TrialBalance } from '../ledger-reports.service';
-import { assertOffice } from '../scope';
 import { AsOfQuery, HandlerAccountParams, HandlerAccountQuery, JournalQuery, LateChargesBody } from './accounts.dto';
 
 @Controller('orders/:order')

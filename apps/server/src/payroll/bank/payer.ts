@@ -1,6 +1,5 @@
 import type { OrderNumber } from '@milkpool/orders';
-import { assertAccount, assertOffice } from '../../accounts/scope';
-import type { Context } from '../../core';
+import { assertAccount, assertOffice, type Context } from '../../core';
 
 /** Who sends money. Each keeps its own payees' accounts, so that none can redirect another's payments. */
 export interface Payer {

@@ -2,8 +2,7 @@ import { dec, money, Refusal, sortedGroups, sumBy, type IsoDate } from '@milkpoo
 import type { OrderNumber, Payday, PayItem } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Payouts } from '../../accounts/payouts.service';
-import { assertAccount } from '../../accounts/scope';
-import type { Context } from '../../core';
+import { assertAccount, type Context } from '../../core';
 import { payrollName, PayRuns, type PayrollKey } from '../runs/pay-runs';
 import { payeeKey, type BankPayee } from './bank-accounts';
 import type { Remittances } from './bank-files';

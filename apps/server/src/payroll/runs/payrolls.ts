@@ -4,8 +4,7 @@ import { finalPayroll, orderRules, partialPayday, partialPayroll } from '@milkpo
 import type { OrderNumber, Payday, PayItem } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Accounts } from '../../accounts/accounts.service';
-import { assertAccount } from '../../accounts/scope';
-import { assertOrder, Clock, maySee, SYSTEM, type Context } from '../../core';
+import { assertAccount, assertOrder, Clock, maySee, unrestricted, type Context } from '../../core';
 import { Book, type Period } from '../../intake';
 import { Registry } from '../../registry';
 import { Revisions } from '../../revisions';
@@ -168,7 +167,7 @@ export class Payrolls {
     shortfalls: Map<Month, Exact>,
     reduction = money(0),
   ): Promise<Worked> {
-    const ctx = { ...asked, actor: SYSTEM };
+    const ctx = unrestricted(asked);
     const others = standingRuns(history.filter((run) => !isRunOf(key)(run)));
     const completed = new Set(others.flatMap((run) => run.completes));
     // What was held back is due on the first payday after the fund has paid the balance.
