@@ -1,7 +1,18 @@
 import { Refusal, type IsoDate } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
-import { examples, note, parseCount, parseDate, parseOrder, print, printResult, printTable, withApp } from '../cli';
+import {
+  examples,
+  jsonOption,
+  note,
+  parseCount,
+  parseDate,
+  parseOrder,
+  print,
+  printResult,
+  printTable,
+  withApp,
+} from '../cli';
 import { Database, ROLES, type Context, type Role } from '../core';
 import { askPassword } from './ask-password';
 import { Tokens, type Token } from './tokens';
@@ -72,7 +83,7 @@ function registerUsers(user: Command): void {
   user
     .command('list')
     .description('List the users.')
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool user list --json'))
     .action(async (options: { json?: boolean }, command: Command) => {
       printResult(options, await withAccess(command, (ctx, users) => users.list(ctx)), printUsers);
@@ -140,7 +151,7 @@ function registerTokens(user: Command): void {
   user
     .command('tokens')
     .description('List the API tokens.')
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool user tokens'))
     .action(async (options: { json?: boolean }, command: Command) => {
       printResult(options, await withAccess(command, (ctx, _users, tokens) => tokens.list(ctx)), printTokens);

@@ -1,3 +1,5 @@
+export * from './figures';
+export * from './options';
 export * from './output';
 export * from './usage';
 export * from './with-app';

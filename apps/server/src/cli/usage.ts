@@ -1,4 +1,4 @@
-import { isDate, isMonth, type IsoDate, type Month } from '@milkpool/figures';
+import { isDate, isMonth, money, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import { ORDER_NUMBERS, type OrderNumber } from '@milkpool/orders';
 import { InvalidArgumentError } from 'commander';
 
@@ -34,4 +34,36 @@ export function parseCount(text: string): number {
     throw new InvalidArgumentError('Write a whole number, 1 or more.');
   }
   return Number(text);
+}
+
+/** Money in either direction. */
+export function parseAmount(text: string): Exact {
+  if (!/^-?\d{1,13}(\.\d\d?)?$/.test(text)) throw new InvalidArgumentError('Write dollars and cents like 1250.75.');
+  return money(text);
+}
+
+/** Money that cannot be negative. */
+export function parseDollars(text: string): Exact {
+  if (!/^\d{1,12}(\.\d{1,2})?$/.test(text)) throw new InvalidArgumentError('Write dollars and cents, like 25000.00.');
+  return text;
+}
+
+export function parsePounds(text: string): Exact {
+  if (!/^\d{1,13}(\.\d{1,4})?$/.test(text)) throw new InvalidArgumentError('Write pounds like 48000, with no commas.');
+  return text;
+}
+
+export function parseYear(text: string): number {
+  if (!/^\d{4}$/.test(text)) throw new InvalidArgumentError('Write a year like 2025.');
+  return Number(text);
+}
+
+export function parseText(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It cannot be empty.');
+  return text.trim();
+}
+
+export function parseReason(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Say why, for the record.');
+  return text.trim();
 }

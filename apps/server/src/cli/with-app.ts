@@ -1,9 +1,10 @@
+import type { IsoDate } from '@milkpool/figures';
 import { EmbeddedPostgres, Settings, within } from '@milkpool/runtime';
 import { Logger, type INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
 import { constants, userInfo } from 'node:os';
 import { createApp } from '../app.module';
-import { administrator, Runtime, type Actor, type ProcessKind } from '../core';
+import { administrator, Clock, Database, Runtime, type Actor, type Context, type ProcessKind } from '../core';
 import { exit } from './exit';
 import { note, showProgress } from './output';
 import type { GlobalOptions } from './program';
@@ -24,6 +25,15 @@ export function withApp<Result>(
     closeAtEnd(app);
     return work(app, actorOf(command));
   });
+}
+
+type BooksWork<Result> = (app: INestApplicationContext, ctx: Context, today: IsoDate) => Promise<Result>;
+
+/** Does a command's work in one transaction. */
+export function withBooks<Result>(command: Command, mode: 'read' | 'write', work: BooksWork<Result>): Promise<Result> {
+  return withApp(command, (app, actor) =>
+    app.get(Database)[mode](actor, (ctx) => work(app, ctx, app.get(Clock).today())),
+  );
 }
 
 interface Closable {

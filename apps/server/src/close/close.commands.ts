@@ -1,7 +1,18 @@
-import { formatCount, formatFigure, Refusal } from '@milkpool/figures';
+import { formatCount, Refusal } from '@milkpool/figures';
 import { CLASSIFIED_PRODUCTS, className, type LimitException } from '@milkpool/orders';
 import type { Command } from 'commander';
-import { examples, print, printFindings, printResult, printTable, withApp } from '../cli';
+import {
+  examples,
+  figureColumn,
+  forOneMonth,
+  jsonOption,
+  parseReason,
+  print,
+  printFindings,
+  printResult,
+  printTable,
+  withApp,
+} from '../cli';
 import { Database } from '../core';
 import { Imports, type Period } from '../intake';
 import { Jobs } from '../jobs';
@@ -10,7 +21,7 @@ import { labelOf } from './close-jobs';
 import type { CloseRequest } from './close-request.entity';
 import type { CloseOrder, CloseOutcome } from './closing';
 import { MonthStatuses, type MonthStatus } from './month-status';
-import { forOneMonth, limitExceptionOf, parseReason, withLimitExceptions } from './options';
+import { limitExceptionOf, withLimitExceptions } from './limit-options';
 import { printOutcomes, printWarnings, titleOf } from './printing';
 import { exclusionsTable } from './tables';
 
@@ -34,7 +45,7 @@ function printStatus(status: MonthStatus): void {
     { heading: 'Report', value: ({ reportId, name }) => `${reportId} ${name}` },
     { heading: 'Handler', value: ({ handlerId }) => handlerId },
     { heading: 'Filed', value: ({ lines }) => (lines === 0 ? 'missing' : formatCount(lines, 'line')) },
-    { heading: 'Producer lb', value: ({ producerLb }) => formatFigure(producerLb), align: 'right' },
+    figureColumn('Producer lb', ({ producerLb }) => producerLb),
     { heading: 'Blocking', value: ({ blocking }) => blocking, align: 'right' },
   ]);
   printFindings(status.findings);
@@ -79,12 +90,12 @@ export function register(program: Command): void {
   const closing = (name: string): Command =>
     forOneMonth(program.command(name))
       .option('--request', "only ask for a second person's approval")
-      .option('--json', 'print the result as JSON')
+      .addOption(jsonOption())
       .action(close);
 
   forOneMonth(program.command('status'))
     .description("show a month's deadlines, which reports are in, and what blocks its close")
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool status --order 126 --month 2025-03'))
     .action((options: MonthOptions, command: Command) =>
       withApp(command, async (app, actor) => {
@@ -120,7 +131,7 @@ export function register(program: Command): void {
   program
     .command('products')
     .description('list the products that a report may name in place of a class')
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .action((options: { json?: boolean }) =>
       printResult(options, CLASSIFIED_PRODUCTS, (products) =>
         printTable(products, [

@@ -1,12 +1,22 @@
 import { blocks, formatCount, formatMoney, Refusal, type Exact } from '@milkpool/figures';
 import { blendedPrice, type ProductPrices } from '@milkpool/orders';
 import { InvalidArgumentError, type Command } from 'commander';
-import { examples, print, printFindings, printJson, printResult, printTable, withApp } from '../cli';
+import {
+  examples,
+  forOneMonth,
+  jsonOption,
+  parseDollars,
+  print,
+  printFindings,
+  printJson,
+  printResult,
+  printTable,
+  withApp,
+} from '../cli';
 import type { Period } from '../intake';
 import { Jobs } from '../jobs';
 import { labelOf, type DraftOrder } from './close-jobs';
 import type { Draft, DraftFigures, WhatIf, WhatIfQuestion } from './drafts';
-import { forOneMonth } from './options';
 import { printChanges, printPool, printReports, titleOf } from './printing';
 
 interface DraftOptions extends Period {
@@ -35,11 +45,6 @@ function parseSurveyPrice(text: string, earlier: Partial<ProductPrices> = {}): P
       `Write one of ${[...PRODUCT_NAMES.keys()].join(', ')} and its price, like cheese=1.95.`,
     );
   return { ...earlier, [product]: price };
-}
-
-function parseDollars(text: string): Exact {
-  if (!/^\d{1,12}(\.\d{1,2})?$/.test(text)) throw new InvalidArgumentError('Write dollars and cents, like 25000.00.');
-  return text;
 }
 
 function printDraft(draft: Draft, { pool, totals, changes, differences }: DraftFigures): void {
@@ -137,7 +142,7 @@ export function register(program: Command): void {
       parseSurveyPrice,
     )
     .option('--fund-addition <dollars>', 'what the fund adds to the pool', parseDollars)
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool what-if --order 126 --month 2025-03 --without H3 --price cheese=1.95'))
     .action(whatIf);
 }

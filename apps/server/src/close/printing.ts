@@ -1,14 +1,6 @@
-import {
-  formatCount,
-  formatFigure,
-  formatMoney,
-  formatMonth,
-  groupBy,
-  type Line,
-  type Source,
-} from '@milkpool/figures';
+import { formatCount, formatFigure, formatMoney, formatMonth } from '@milkpool/figures';
 import { orderName, type Pool, type PriceChange } from '@milkpool/orders';
-import { note, print, printFindings, printTable } from '../cli';
+import { figureColumn, moneyColumn, note, print, printFindings, printLines, printTable } from '../cli';
 import type { Period } from '../intake';
 import type { ReportTotals } from '../revisions';
 import type { CloseOutcome } from './closing';
@@ -31,37 +23,12 @@ export function printOutcomes(outcomes: readonly CloseOutcome[]): void {
     { heading: 'Order', value: ({ order }: CloseOutcome) => `${order} ${orderName(order)}` },
     { heading: 'Month', value: ({ month }: CloseOutcome) => month },
     { heading: 'Revision', value: ({ revision, status }: CloseOutcome) => `${revision} ${status}` },
-    { heading: 'Producer lb', value: ({ producerLb }: CloseOutcome) => formatFigure(producerLb), align: right },
-    { heading: 'Value', value: ({ handlerValue }: CloseOutcome) => formatMoney(handlerValue), align: right },
+    figureColumn('Producer lb', ({ producerLb }: CloseOutcome) => producerLb),
+    moneyColumn('Value', ({ handlerValue }: CloseOutcome) => handlerValue),
     { heading: 'PPD', value: ({ ppd }: CloseOutcome) => ppd, align: right },
     { heading: 'Uniform price', value: ({ uniformPrice }: CloseOutcome) => uniformPrice, align: right },
   ];
   printTable(outcomes, columns, 'No month was closed: the book has no deliveries or reports.');
-}
-
-/** `reports.csv:4,7` */
-export function rowsOf(sources: readonly Source[] = []): string {
-  return [...groupBy(sources, ({ file }) => file)]
-    .map(([file, rows]) => `${file}:${rows.map(({ row }) => row).join()}`)
-    .join(' ');
-}
-
-export function printLines(lines: readonly Line[]): void {
-  const rows = lines.some(({ sources }) => sources)
-    ? [{ heading: 'Rows', value: ({ sources }: Line) => rowsOf(sources) }]
-    : [];
-  printTable(lines, [
-    { heading: 'Line', value: ({ label }) => label },
-    { heading: 'Paragraph', value: ({ cite }) => cite },
-    {
-      heading: 'Quantity',
-      value: ({ quantity, unit }) => quantity && `${formatFigure(quantity)} ${unit?.padEnd(3)}`,
-      align: right,
-    },
-    { heading: 'Rate', value: ({ rate }) => rate, align: right },
-    { heading: 'Amount', value: ({ amount }) => formatMoney(amount), align: right },
-    ...rows,
-  ]);
 }
 
 export function printPool(pool: Pool): void {
@@ -80,10 +47,10 @@ export function printReports(reports: readonly ReportTotals[]): void {
   printTable(reports, [
     { heading: 'Report', value: ({ reportId, inPool }) => (inPool ? reportId : `${reportId} (left out)`) },
     { heading: 'Handler', value: ({ handlerId }) => handlerId },
-    { heading: 'Producer lb', value: ({ producerLb }) => formatFigure(producerLb), align: right },
-    { heading: 'Value', value: ({ value }) => formatMoney(value), align: right },
-    { heading: 'Producer value', value: ({ producerValue }) => formatMoney(producerValue), align: right },
-    { heading: 'Net due the fund', value: ({ netDueFund }) => formatMoney(netDueFund), align: right },
+    figureColumn('Producer lb', ({ producerLb }) => producerLb),
+    moneyColumn('Value', ({ value }) => value),
+    moneyColumn('Producer value', ({ producerValue }) => producerValue),
+    moneyColumn('Net due the fund', ({ netDueFund }) => netDueFund),
   ]);
 }
 

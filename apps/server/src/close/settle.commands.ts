@@ -3,14 +3,14 @@ import type { LimitException } from '@milkpool/orders';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
 import { basename, resolve } from 'node:path';
-import { examples, note, printFindings, printResult, withApp } from '../cli';
+import { examples, jsonOption, note, parseReason, printFindings, printResult, withApp } from '../cli';
 import { Database, type Actor } from '../core';
 import { Files, findBookFiles, TableCatalog } from '../intake';
 import { Jobs } from '../jobs';
 import { Statements } from '../statements';
 import type { BookToSettle, SettledBook } from './book-settler';
 import { assertWritable, writeSummary } from './month-files';
-import { limitExceptionOf, parseReason, withLimitExceptions } from './options';
+import { limitExceptionOf, withLimitExceptions } from './limit-options';
 import { printOutcomes, printWarnings } from './printing';
 
 interface SettleOptions extends LimitException {
@@ -81,7 +81,7 @@ export function register(program: Command): void {
     .option('--no-documents', 'write no PDF or spreadsheet files')
     .option('--revise <reason>', 'accept changed input for a closed month as its next revision', parseReason)
     .option('--assume-paid', 'record every obligation as paid on its due date, for replaying history')
-    .option('--json', 'print the result as JSON');
+    .addOption(jsonOption());
   withLimitExceptions(command)
     .addHelpText(
       'after',

@@ -2,8 +2,7 @@ import type { Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
-import { examples, parseCount, printResult, withApp } from '../cli';
-import { forOneMonth } from '../close/options';
+import { examples, forOneMonth, jsonOption, parseCount, printResult, withApp } from '../cli';
 import { Database, type Context } from '../core';
 import { CreditTerms } from './credit-terms';
 import { Credits } from './credits';
@@ -24,7 +23,7 @@ function showing<Found>(
   forPeople: (found: Found) => void,
 ): void {
   forOneMonth(command)
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples(`milkpool credits ${command.name()} --order 6 --month 2024-10`))
     .action((options: CreditOptions) =>
       withApp(command, async (app, actor) => {

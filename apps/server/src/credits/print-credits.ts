@@ -1,22 +1,20 @@
-import { formatDollars, formatFigure, formatMoney, type Exact, type Step } from '@milkpool/figures';
+import { formatDollars, formatFigure, formatMoney, type Step } from '@milkpool/figures';
 import { dueOn } from '@milkpool/orders';
+import { figureColumn, printSteps } from '../cli/figures';
 import { print, printTable, type TableColumn } from '../cli/output';
 import type { CreditCounty, CreditRates } from './credit-terms';
 import type { FundOutlook } from './fund-outlooks';
 import type { CreditFundView, MonthCredits } from './month-credits';
 
-function figures<Row>(heading: string, valueOf: (row: Row) => Exact | null | undefined): TableColumn<Row> {
-  return { heading, align: 'right', value: (row) => formatFigure(valueOf(row) ?? '') };
-}
-
 const HANDLER: TableColumn<{ handlerId: string }> = { heading: 'Handler', value: ({ handlerId }) => handlerId };
 
-function printSteps(steps: readonly Step[]): void {
-  printTable(steps, [
-    { heading: 'Item', value: ({ label }) => label },
-    figures('Figure', ({ value }) => value),
-    { heading: 'Paragraph', value: ({ cite }) => cite },
-    { heading: 'Working', value: ({ working }) => working },
+function printTerms(steps: readonly Step[]): void {
+  const grouped = steps.map((step) => ({ ...step, value: formatFigure(step.value) }));
+  printSteps(grouped, [
+    ['label', 'Item'],
+    ['value', 'Figure'],
+    ['cite', 'Paragraph'],
+    ['working', 'Working'],
   ]);
 }
 
@@ -30,10 +28,10 @@ function printFund({ title, totals, proration, claims, accounts, rejected }: Cre
   print(`Claims are paid at ${proration.paidPct}% (${proration.stage}, ${proration.cite}).\n`);
   printTable(accounts, [
     HANDLER,
-    figures('Assessed', ({ assessed }) => assessed),
-    figures('Credits due', ({ due }) => due),
-    figures('Credits paid', ({ paid }) => paid),
-    figures('Net to fund', ({ net }) => net),
+    figureColumn('Assessed', ({ assessed }) => assessed),
+    figureColumn('Credits due', ({ due }) => due),
+    figureColumn('Credits paid', ({ paid }) => paid),
+    figureColumn('Net to fund', ({ net }) => net),
   ]);
   print();
   printTable(
@@ -41,10 +39,10 @@ function printFund({ title, totals, proration, claims, accounts, rejected }: Cre
     [
       HANDLER,
       { heading: 'Claim', value: ({ line, disallowance }) => line.label + (disallowance ? ' (disallowed)' : '') },
-      figures('Miles', ({ miles }) => miles),
-      figures('Claimed lb', ({ claimedLb }) => claimedLb),
-      figures('Offset lb', ({ offsetLb }) => offsetLb),
-      figures('Per cwt', ({ line }) => line.rate),
+      figureColumn('Miles', ({ miles }) => miles),
+      figureColumn('Claimed lb', ({ claimedLb }) => claimedLb),
+      figureColumn('Offset lb', ({ offsetLb }) => offsetLb),
+      figureColumn('Per cwt', ({ line }) => line.rate),
       { heading: 'Due', align: 'right', value: (claim) => formatMoney(dueOn(claim)) },
     ],
     'No eligible milk is claimed.',
@@ -64,19 +62,19 @@ export function printMonthCredits({ order, month, revision, funds, plantCredits,
       HANDLER,
       { heading: 'Report', value: ({ reportId }) => reportId },
       { heading: 'Credit', value: ({ line }) => line.label },
-      figures('Cwt', ({ line }) => line.quantity),
-      figures('Per cwt', ({ line }) => line.rate),
-      figures('Amount', ({ line }) => line.amount),
+      figureColumn('Cwt', ({ line }) => line.quantity),
+      figureColumn('Per cwt', ({ line }) => line.rate),
+      figureColumn('Amount', ({ line }) => line.amount),
     ]);
   }
   if (hurricane) {
     print(`\nHurricane costs, paid up to ${formatDollars(hurricane.cap.amount)} this month\n`);
     printTable(hurricane.accounts, [
       HANDLER,
-      figures('Costs', ({ total }) => total),
-      figures('Paid before', ({ paidBefore }) => paidBefore),
-      figures('Paid now', ({ paid }) => paid),
-      figures('Carried forward', ({ carriedForward }) => carriedForward),
+      figureColumn('Costs', ({ total }) => total),
+      figureColumn('Paid before', ({ paidBefore }) => paidBefore),
+      figureColumn('Paid now', ({ paid }) => paid),
+      figureColumn('Carried forward', ({ carriedForward }) => carriedForward),
     ]);
   }
 }
@@ -88,7 +86,7 @@ export function printRates({ order, month, announcedBy, funds, missing }: Credit
   print(`Order ${order}, ${month}, to be announced by ${announcedBy}`);
   for (const { title, terms, dates } of funds) {
     print(`\n${title}\n`);
-    printSteps(terms);
+    printTerms(terms);
     print(
       `Assessments are due ${dates.toFund}, credits ${dates.fromFund}, and adjusted requests ${dates.adjustedRequests}.`,
     );
@@ -104,17 +102,17 @@ export function printOutlooks(outlooks: readonly FundOutlook[]): void {
       history,
       [
         { heading: 'Month', value: ({ month }) => month },
-        figures('Rate', ({ assessmentRate }) => assessmentRate),
-        figures('Assessed', ({ assessed }) => assessed),
-        figures('Credits due', ({ due }) => due),
-        figures('Credits paid', ({ paid }) => paid),
-        figures('Balance', ({ closingBalance }) => closingBalance),
+        figureColumn('Rate', ({ assessmentRate }) => assessmentRate),
+        figureColumn('Assessed', ({ assessed }) => assessed),
+        figureColumn('Credits due', ({ due }) => due),
+        figureColumn('Credits paid', ({ paid }) => paid),
+        figureColumn('Balance', ({ closingBalance }) => closingBalance),
       ],
       'No earlier month is closed.',
     );
     print();
     if (suggestion.reason) print(`No rate can be suggested. ${suggestion.reason}`);
-    else printSteps(suggestion.steps);
+    else printTerms(suggestion.steps);
     print();
   }
 }

@@ -2,9 +2,21 @@ import { formatFigure, formatMoney, NotFound } from '@milkpool/figures';
 import { CLASSES, className, type ProducerCheck, type ReportResult } from '@milkpool/orders';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
-import { examples, parseCount, print, printResult, printTable, withApp, type TableColumn } from '../cli';
-import { forOneMonth } from '../close/options';
-import { printLines, printPool, printReports, rowsOf, titleOf } from '../close/printing';
+import {
+  examples,
+  figureColumn,
+  forOneMonth,
+  jsonOption,
+  parseCount,
+  print,
+  printLines,
+  printResult,
+  printTable,
+  rowsOf,
+  withApp,
+  type TableColumn,
+} from '../cli';
+import { printPool, printReports, titleOf } from '../close/printing';
 import { Database, type Context } from '../core';
 import type { Period, Pickup } from '../intake';
 import { Checks, MonthViews, Revisions, Workings } from '../revisions';
@@ -49,8 +61,8 @@ function printCheck(check: ProducerCheck & { producerName: string; pickups: Pick
   printTable(check.pickups, [
     { heading: 'Date', value: ({ date }) => date },
     { heading: 'Plant', value: ({ plantId }) => plantId },
-    { heading: 'Pounds', value: ({ pounds }) => formatFigure(pounds), align: 'right' },
-    { heading: 'Butterfat lb', value: ({ butterfatLb }) => butterfatLb && formatFigure(butterfatLb), align: 'right' },
+    figureColumn('Pounds', ({ pounds }) => pounds),
+    figureColumn('Butterfat lb', ({ butterfatLb }) => butterfatLb),
     { heading: 'Row', value: ({ source }) => rowsOf([source]) },
   ]);
   print(`\nGross: ${formatMoney(check.gross)}`);
@@ -134,7 +146,7 @@ export function register(program: Command): void {
     .option('--revision <n>', 'the latest by default', parseCount)
     .option('--report <id>', 'one report, with its allocation table')
     .option('--producer <id>', "one producer's checks, with the rows of their pickups")
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool show --order 126 --month 2025-03 --report D1'))
     .action((options: ShowOptions, command: Command) =>
       withApp(command, (app, actor) => app.get(Database).read(actor, (ctx) => show(app, ctx, options))),
@@ -144,7 +156,7 @@ export function register(program: Command): void {
     .description('show what differs between two revisions of a month')
     .option('--from <n>', 'the earlier revision; by default, the one before', parseCount)
     .option('--to <n>', 'the later revision; by default, the latest', parseCount)
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool compare --order 126 --month 2025-03 --from 1'))
     .action((options: Period & { from?: number; to?: number; json?: boolean }, command: Command) =>
       withApp(command, async (app, actor) => {

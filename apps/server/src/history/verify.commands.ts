@@ -2,6 +2,7 @@ import { blocks, formatCount, Refusal } from '@milkpool/figures';
 import type { Command } from 'commander';
 import {
   examples,
+  jsonOption,
   parseCount,
   parseDate,
   parseOrder,
@@ -63,7 +64,7 @@ export function register(program: Command): void {
         'chain with every row and file that it seals. It names whatever differs, and then exits 1.',
     )
     .option('--head <head>', 'a head of the chain that you kept, which must still be in it')
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool verify', 'milkpool verify --head "$(cat kept-head.txt)"'))
     .action(verify);
 
@@ -76,7 +77,7 @@ export function register(program: Command): void {
     .option('--through <date>', 'through this day', parseDate)
     .option('--limit <count>', 'how many entries', parseCount, 50)
     .option('--head', 'print only the head of the hash chain, to keep elsewhere')
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool log --order 126 --search revise', 'milkpool log --head > kept-head.txt'))
     .action(log);
 }

@@ -4,7 +4,7 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { InvalidArgumentError, type Command } from 'commander';
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { examples, print, printFindings, printResult, withApp } from '../cli';
+import { examples, jsonOption, print, printFindings, printResult, withApp } from '../cli';
 import { Database, type Actor } from '../core';
 import { TableCatalog } from './catalog/table-catalog';
 import { Files } from './files/files';
@@ -87,7 +87,7 @@ export function register(program: Command): void {
     .option('--map <heading=column>', 'what a heading means; no column passes it over (repeatable)', pairs)
     .option('--set <column=value>', 'a value for a column that the files lack (repeatable)', pairs)
     .option('--findings <file>', 'write every error and warning to a CSV file')
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText(
       'after',
       examples(

@@ -3,6 +3,7 @@ import type { OrderNumber } from '@milkpool/orders';
 import type { Command } from 'commander';
 import {
   examples,
+  jsonOption,
   note,
   parseCount,
   parseMonth,
@@ -106,14 +107,14 @@ export function register(program: Command): void {
     .option('--month <month>', 'only those for this month', parseMonth)
     .option('--table <name>', 'only those of this table')
     .option('--limit <n>', 'how many', parseCount, 50)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool submissions --order 126 --month 2025-03'))
     .action(list);
   submissions
     .command('show')
     .description('show what a submission replaced, and its notices')
     .argument('<id>', 'the submission', parseCount)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool submissions show 12'))
     .action(show);
   submissions

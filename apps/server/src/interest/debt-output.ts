@@ -1,7 +1,5 @@
-import { formatMoney } from '@milkpool/figures';
-import { print, printTable } from '../cli';
+import { moneyColumn, print, printSteps, printTable } from '../cli';
 import type { DebtDetail, DebtSummary } from './debts.service';
-import { printSteps } from './print-steps';
 
 export function printDebts(debts: readonly DebtSummary[]): void {
   printTable(debts, [
@@ -10,11 +8,11 @@ export function printDebts(debts: readonly DebtSummary[]): void {
     { heading: 'Direction', value: (debt) => debt.direction },
     { heading: 'Regime', value: (debt) => debt.regime },
     { heading: 'Due', value: (debt) => debt.due },
-    { heading: 'Principal', value: (debt) => formatMoney(debt.principal), align: 'right' },
-    { heading: 'Charges', value: ({ standing }) => standing && formatMoney(standing.charges), align: 'right' },
-    { heading: 'Waived', value: ({ standing }) => standing && formatMoney(standing.waived), align: 'right' },
-    { heading: 'Paid', value: ({ standing }) => standing && formatMoney(standing.paid), align: 'right' },
-    { heading: 'Balance', value: ({ standing }) => standing && formatMoney(standing.balance), align: 'right' },
+    moneyColumn('Principal', (debt) => debt.principal),
+    moneyColumn('Charges', ({ standing }) => standing?.charges),
+    moneyColumn('Waived', ({ standing }) => standing?.waived),
+    moneyColumn('Paid', ({ standing }) => standing?.paid),
+    moneyColumn('Balance', ({ standing }) => standing?.balance),
   ]);
 }
 

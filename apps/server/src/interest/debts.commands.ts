@@ -2,7 +2,17 @@ import { formatCount, formatDollars, Refusal, type Exact, type IsoDate } from '@
 import { RATE_SERIES, REGIMES, type RateSeries, type RegimeName } from '@milkpool/interest';
 import type { OrderNumber } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
-import { examples, parseDate, parseOrder, print, printFindings, printResult, printTable, withApp } from '../cli';
+import {
+  examples,
+  jsonOption,
+  parseDate,
+  parseOrder,
+  print,
+  printFindings,
+  printResult,
+  printTable,
+  withApp,
+} from '../cli';
 import { Clock, Database } from '../core';
 import { Jobs } from '../jobs';
 import { printDebt, printDebts } from './debt-output';
@@ -47,7 +57,7 @@ function inOrder(debts: Command, usage: string, description: string, example: st
     .command(usage)
     .description(description)
     .requiredOption('--order <n>', 'the order', parseOrder)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples(`milkpool debts ${example}`));
 }
 
@@ -130,7 +140,7 @@ function registerAccrual(debts: Command): void {
     .description('Post interest on debts to the ledger; a second run posts nothing')
     .option('--order <n>', 'only this order', parseOrder)
     .option('--through <date>', 'the last day (default: today)', parseDate)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool debts accrue --through 2025-07-31'))
     .action((options: Partial<DebtOptions> & { through?: IsoDate }, command: Command) =>
       withApp(command, async (app, actor) => {
@@ -154,7 +164,7 @@ function registerRates(debts: Command): void {
     .command('rates')
     .description('List the federal interest rates, shipped and imported')
     .addOption(new Option('--series <name>', 'only this series').choices(RATE_SERIES))
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool debts rates --series prompt-payment'))
     .action((options: { series?: RateSeries; json?: boolean }, command: Command) =>
       withApp(command, async (app, actor) => {

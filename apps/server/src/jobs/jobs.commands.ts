@@ -1,7 +1,17 @@
 import { Logger } from '@nestjs/common';
 import { Option, type Command } from 'commander';
 import { createApp } from '../app.module';
-import { examples, parseCount, print, printFindings, printResult, printTable, runService, withApp } from '../cli';
+import {
+  examples,
+  jsonOption,
+  parseCount,
+  print,
+  printFindings,
+  printResult,
+  printTable,
+  runService,
+  withApp,
+} from '../cli';
 import { Database } from '../core';
 import { JOB_STATUSES, type Job, type JobSummary } from './job';
 import { JobStore, type JobFilter } from './job-store';
@@ -22,7 +32,7 @@ export function register(program: Command): void {
     .description('list jobs, newest first')
     .addOption(new Option('--status <status>', 'only these').choices(JOB_STATUSES))
     .option('--limit <count>', 'how many', parseCount, 20)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool jobs list --status failed'))
     .action((options: JobFilter & JsonOption, command: Command) =>
       withApp(command, async (app, actor) => {

@@ -3,7 +3,17 @@ import type { IsoDate, Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import { InvalidArgumentError, type Command } from 'commander';
 import { writeFile } from 'node:fs/promises';
-import { examples, note, parseCount, parseDate, parseMonth, parseOrder, printResult, withApp } from '../cli';
+import {
+  examples,
+  forOneMonth,
+  jsonOption,
+  note,
+  parseCount,
+  parseDate,
+  parseYear,
+  printResult,
+  withApp,
+} from '../cli';
 import { Database } from '../core';
 import { MarginHistory } from './margin-history.service';
 import { printMargins, printPremium, printPremiums, printRemittance } from './margin-output';
@@ -31,11 +41,6 @@ interface RemittanceOptions {
   json?: boolean;
 }
 
-function parseYear(text: string): number {
-  if (!/^\d{4}$/.test(text)) throw new InvalidArgumentError('Write a year like 2025.');
-  return Number(text);
-}
-
 function parseOutFile(path: string): OutFile {
   const format = DOCUMENT_FORMATS.find((each) => path.toLowerCase().endsWith(`.${each}`));
   if (!format) throw new InvalidArgumentError('End its name in .pdf, .xlsx or .csv.');
@@ -49,7 +54,7 @@ export function register(program: Command): void {
     .command('prices')
     .description('List feed and milk prices with their margins; import new months as margin_prices')
     .option('--year <year>', 'only this year', parseYear)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool margin prices --year 2025'))
     .action((options: YearOptions, command: Command) =>
       withApp(command, async (app, actor) => {
@@ -63,7 +68,7 @@ export function register(program: Command): void {
     .description("List a year's premiums, with what is paid and overdue")
     .option('--year <year>', 'the coverage year (default: the latest with an enrollment)', parseYear)
     .option('--as-of <date>', 'the day (default: today)', parseDate)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool margin premiums --year 2025 --as-of 2025-09-02'))
     .action((options: YearOptions, command: Command) =>
       withApp(command, async (app, actor) => {
@@ -77,7 +82,7 @@ export function register(program: Command): void {
     .description("Explain one producer's premium, instalments and program payments")
     .requiredOption('--year <year>', 'the coverage year', parseYear)
     .option('--as-of <date>', 'the day (default: today)', parseDate)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool margin producer 00101 --year 2025'))
     .action((producerId: string, options: YearOptions & { year: number }, command: Command) =>
       withApp(command, async (app, actor) => {
@@ -89,15 +94,12 @@ export function register(program: Command): void {
       }),
     );
 
-  margin
-    .command('remittance')
+  forOneMonth(margin.command('remittance'))
     .description("List the premiums taken from a month's checks, which handlers send to CCC")
-    .requiredOption('--order <n>', 'the order', parseOrder)
-    .requiredOption('--month <month>', 'the month of the milk', parseMonth)
     .option('--handler <id>', "only this handler's")
     .option('--revision <n>', 'an earlier revision', parseCount)
     .option('--out <file>', 'also write it as a .pdf, .xlsx or .csv file', parseOutFile)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool margin remittance --order 126 --month 2025-03 --handler H1 --out ccc.pdf'))
     .action((options: RemittanceOptions, command: Command) =>
       withApp(command, async (app, actor) => {

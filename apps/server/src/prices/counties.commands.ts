@@ -1,6 +1,6 @@
 import { monthOf, type Month } from '@milkpool/figures';
 import type { Command } from 'commander';
-import { examples, parseMonth, print, printFindings, printResult, printTable, withApp } from '../cli';
+import { examples, jsonOption, parseMonth, print, printFindings, printResult, printTable, withApp } from '../cli';
 import { Clock, Database } from '../core';
 import { describeImport, fileAt } from '../intake';
 import { Counties, type CountyPrice } from './counties';
@@ -63,7 +63,7 @@ export function register(program: Command): void {
     .description("show counties' differentials and Class I prices (the word find may be left out)")
     .argument('[words...]', 'a FIPS code or its start, a state, or part of a name')
     .option('--month <month>', 'as they stood in this month (default: the present one)', parseMonth)
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool counties dallas tx --month 2025-03'))
     .action(find);
 
@@ -73,7 +73,7 @@ export function register(program: Command): void {
     .argument('<file>')
     .requiredOption('--from <month>', 'the first month in which it is in force', parseMonth)
     .option('--reason <text>', 'why, for the record')
-    .option('--json', 'print the result as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool counties import 1000.52.txt --from 2025-06'))
     .action(importTable);
 }

@@ -1,7 +1,6 @@
-import { formatFigure } from '@milkpool/figures';
 import { SURVEYED_PRODUCT_NAMES } from '@milkpool/orders';
 import type { Command } from 'commander';
-import { examples, print, printFindings, printResult, printTable } from '../cli';
+import { examples, figureColumn, jsonOption, print, printFindings, printResult, printTable } from '../cli';
 import { fileAt } from '../intake';
 import { surveySalesFile, type SurveyOfFile } from './sales-file';
 
@@ -12,7 +11,7 @@ function printSurvey({ weeks, rejected }: SurveyOfFile): void {
       { heading: 'Week ending', value: ({ weekEnding }) => weekEnding },
       { heading: 'Product', value: ({ product }) => SURVEYED_PRODUCT_NAMES[product] },
       { heading: 'Sales', value: ({ sales }) => sales, align: 'right' },
-      { heading: 'Pounds', value: ({ pounds }) => formatFigure(pounds), align: 'right' },
+      figureColumn('Pounds', ({ pounds }) => pounds),
       { heading: 'Price', value: ({ price }) => price, align: 'right' },
       {
         heading: 'As sold',
@@ -43,7 +42,7 @@ export function register(program: Command): void {
         'made_on, price_set_on, moisture_pct, butterfat_pct, color, packaging_cost and traits.',
     )
     .argument('<file>')
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool price-survey sales.csv'))
     .action(async (path: string, options: { json?: boolean }) => {
       const survey = await surveySalesFile(await fileAt(path));

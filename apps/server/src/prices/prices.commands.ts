@@ -2,7 +2,7 @@ import { Refusal, type Month } from '@milkpool/figures';
 import { PRODUCTS, SURVEY_PERIODS, type OrderNumber, type SurveyPeriod } from '@milkpool/orders';
 import { column, snakeCase, Unreadable, type Columns } from '@milkpool/tables';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { examples, parseMonth, parseOrder, print, printFindings, printResult, withApp } from '../cli';
+import { examples, jsonOption, parseMonth, parseOrder, print, printFindings, printResult, withApp } from '../cli';
 import { Database } from '../core';
 import { describeImport, Imports, type FormRow, type TableDefinition } from '../intake';
 import { PriceSheets } from './price-sheet';
@@ -85,7 +85,7 @@ export function register(program: Command): void {
     .option('--order <n>', 'the Class I price and mileage rate of this order only', parseOrder)
     .option('--county <fips>', 'the Class I price in this county', parseFips)
     .option('--explain', 'show the survey prices and the arithmetic')
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool prices 2025-03 --order 126 --county 48303 --explain'))
     .action(show);
 
@@ -94,7 +94,7 @@ export function register(program: Command): void {
     .description('list the class and component prices by month')
     .option('--from <month>', 'the first month', parseMonth)
     .option('--through <month>', 'the last month', parseMonth)
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool prices history --from 2025-01'))
     .action(history);
 

@@ -1,17 +1,14 @@
-import { formatMonth, type Step } from '@milkpool/figures';
+import { formatMonth } from '@milkpool/figures';
 import { PRICE_ORIGINS, type ProductQuote } from '@milkpool/orders';
 import { listed } from '@milkpool/tables';
-import { note, print, printFindings, printTable } from '../cli';
+import { note, print, printFindings, printSteps, printTable } from '../cli';
 import type { PriceHistoryRow, PriceSheet, PriceWorkings } from './price-sheet';
 
-function printSteps(steps: readonly Step[], explain: boolean): void {
-  printTable(steps, [
-    { heading: 'Price', value: ({ label }) => label },
-    { heading: 'Dollars', value: ({ value }) => value, align: 'right' },
-    { heading: 'Paragraph', value: ({ cite }) => cite },
-    ...(explain ? [{ heading: 'Working', value: ({ working }: Step) => working }] : []),
-  ]);
-}
+const PRICE_COLUMNS = [
+  ['label', 'Price'],
+  ['value', 'Dollars'],
+  ['cite', 'Paragraph'],
+] as const;
 
 function describeQuote({ name, price, origin, reason, confirmedBy }: ProductQuote): string {
   const sources = listed([origin, ...confirmedBy].map((each) => PRICE_ORIGINS[each]));
@@ -21,7 +18,7 @@ function describeQuote({ name, price, origin, reason, confirmedBy }: ProductQuot
 function printHalf(title: string, { survey, weeks, steps }: PriceWorkings, explain: boolean): void {
   print(`\n${title}, from the survey of the ${weeks.length} weeks ending ${weeks.at(-1)}`);
   if (explain || survey.some(({ origin }) => origin !== 'shipped')) print(survey.map(describeQuote).join('\n'));
-  printSteps(steps, explain);
+  printSteps(steps, explain ? [...PRICE_COLUMNS, ['working', 'Working']] : PRICE_COLUMNS);
 }
 
 export function printSheet(sheet: PriceSheet, explain: boolean): void {

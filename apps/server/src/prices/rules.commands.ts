@@ -1,8 +1,9 @@
 import type { Month } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import type { Command } from 'commander';
+import { forOneMonth, jsonOption } from '../cli/options';
 import { print, printResult, printTable } from '../cli/output';
-import { examples, parseMonth, parseOrder } from '../cli/usage';
+import { examples } from '../cli/usage';
 import { orderSheet, type OrderSheet } from './order-sheet';
 
 function printOrder({ order, name, month, terms, deadlines }: OrderSheet): void {
@@ -21,13 +22,10 @@ function printOrder({ order, name, month, terms, deadlines }: OrderSheet): void 
 }
 
 export function register(program: Command): void {
-  program
-    .command('rules')
+  forOneMonth(program.command('rules'))
     .summary("show an order's terms and a month's deadlines")
     .description("Shows an order's terms, and the deadlines for a month's milk. It needs no database.")
-    .requiredOption('--order <n>', 'the order', parseOrder)
-    .requiredOption('--month <month>', 'the month of the milk', parseMonth)
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool rules --order 126 --month 2025-03'))
     .action((options: { order: OrderNumber; month: Month; json?: boolean }) =>
       printResult(options, orderSheet(options.order, options.month), printOrder),

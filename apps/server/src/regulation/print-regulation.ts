@@ -1,7 +1,7 @@
-import { formatCount, formatDollars, formatFigure, formatMoney, type Line } from '@milkpool/figures';
+import { formatCount, formatDollars, formatFigure } from '@milkpool/figures';
 import type { Class1Use } from '@milkpool/orders';
+import { figureColumn, printLines, printSteps } from '../cli/figures';
 import { print, printTable } from '../cli/output';
-import { printSteps } from '../interest/print-steps';
 import type { Class1Estimate } from './class1-estimates';
 import type { ChosenMilk } from './depooling';
 import type { PartiallyRegulatedMonth } from './partially-regulated';
@@ -34,23 +34,9 @@ export function printChosenMilk({ producers, pickups, pounds }: ChosenMilk, outc
   printTable(producers, [
     { heading: 'Producer', value: ({ producerId }) => producerId },
     { heading: 'Pickups', align: 'right', value: (each) => each.pickups },
-    { heading: 'Pounds', align: 'right', value: (each) => formatFigure(each.pounds) },
+    figureColumn('Pounds', (each) => each.pounds),
   ]);
   print(`\n${formatFigure(pounds)} lb in ${formatCount(pickups, 'pickup')} ${outcome}`);
-}
-
-function printLines(lines: Line[]): void {
-  printTable(lines, [
-    { heading: 'Line', value: ({ label }) => label },
-    { heading: 'Paragraph', value: ({ cite }) => cite },
-    {
-      heading: 'Quantity',
-      align: 'right',
-      value: ({ quantity, unit }) => quantity && `${formatFigure(quantity)} ${unit}`,
-    },
-    { heading: 'Rate', align: 'right', value: ({ rate }) => rate },
-    { heading: 'Amount', align: 'right', value: ({ amount }) => formatMoney(amount) },
-  ]);
 }
 
 export function printPlants({ order, month, revision, plants }: PartiallyRegulatedMonth): void {
@@ -60,7 +46,7 @@ export function printPlants({ order, month, revision, plants }: PartiallyRegulat
     print(`\n${name} (${plantId}), under § 1000.76(${option})\n`);
     printSteps(steps);
     print();
-    printLines([...lines, plant.adminAssessment]);
+    printLines([...lines, plant.adminAssessment], { withRows: false });
     print(`\n${formatDollars(amount)} is due to the fund by ${due}, and the assessment by ${plant.assessmentDue}.`);
     if (owedElsewhere) {
       print(`${formatDollars(owedElsewhere.line.amount)} more is owed to the fund of order ${owedElsewhere.order}.`);

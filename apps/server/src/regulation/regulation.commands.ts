@@ -1,7 +1,16 @@
 import { formatCount, type Exact, type IsoDate } from '@milkpool/figures';
-import { InvalidArgumentError, type Command } from 'commander';
-import { examples, parseCount, parseDate, printResult, withApp } from '../cli';
-import { forOneMonth, parseReason } from '../close/options';
+import type { Command } from 'commander';
+import {
+  examples,
+  forOneMonth,
+  jsonOption,
+  parseCount,
+  parseDate,
+  parsePounds,
+  parseReason,
+  printResult,
+  withApp,
+} from '../cli';
 import { Database } from '../core';
 import type { Period } from '../intake';
 import { Class1Estimates } from './class1-estimates';
@@ -27,15 +36,10 @@ interface DepoolOptions extends MonthOptions {
   dryRun?: boolean;
 }
 
-function parsePounds(text: string): Exact {
-  if (!/^\d{1,13}(\.\d{1,4})?$/.test(text)) throw new InvalidArgumentError('Write pounds like 48000, with no commas.');
-  return text;
-}
-
 function monthly(program: Command, name: string, description: string, ...shown: string[]): Command {
   const calls = shown.map((flags) => `milkpool ${name} --order 126 --month 2025-03 ${flags}`.trim());
   return forOneMonth(program.command(name).description(description))
-    .option('--json', 'print as JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples(...calls));
 }
 

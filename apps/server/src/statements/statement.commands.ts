@@ -1,12 +1,10 @@
 import { DOCUMENT_FORMATS, type DocumentFormat } from '@milkpool/documents';
 import { formatCount, Refusal } from '@milkpool/figures';
-import type { INestApplicationContext } from '@nestjs/common';
 import { Option, type Command } from 'commander';
 import { stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { examples, note, parseCount, parseMonth, parseOrder, print, printResult, printTable, withApp } from '../cli';
-import { Database, type Context } from '../core';
+import { examples, forOneMonth, jsonOption, note, parseCount, print, printResult, printTable, withBooks } from '../cli';
 import { saveFile, type DocumentFile } from './document-files';
 import type { MonthRequest } from './month-access';
 import { ProducerFiles } from './producer-files.service';
@@ -22,17 +20,17 @@ const MARCH = '--order 126 --month 2025-03';
 export function register(program: Command): void {
   const statement = program.command('statement').description("fetch a month's announcements and statements");
 
-  forMonth(statement.command('list'))
+  forOneRevision(statement.command('list'))
     .description("list the month's documents")
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples(`milkpool statement list ${MARCH}`))
     .action((options: MonthRequest & { json?: boolean }, command: Command) =>
-      reading(command, async (app, ctx) =>
+      withBooks(command, 'read', async (app, ctx) =>
         printResult(options, await app.get(Statements).list(ctx, options), printList),
       ),
     );
 
-  inFormat(toFile(forMonth(statement.command('get'))))
+  inFormat(toFile(forOneRevision(statement.command('get'))))
     .description('fetch one document')
     .argument('<kind>', 'as `statement list` names it: pool, handler, producers, payroll, cooperative, ...')
     .argument('[subject]', 'the handler or report')
@@ -44,7 +42,7 @@ export function register(program: Command): void {
       ),
     )
     .action((kind: string, subject: string | undefined, options: FileOptions, command: Command) =>
-      reading(command, async (app, ctx) => {
+      withBooks(command, 'read', async (app, ctx) => {
         await deliver(
           await app.get(Statements).file(ctx, options, { kind, subject, format: formatOf(options) }),
           options,
@@ -52,45 +50,44 @@ export function register(program: Command): void {
       }),
     );
 
-  inFormat(toFile(forMonth(statement.command('producer'))))
+  inFormat(toFile(forOneRevision(statement.command('producer'))))
     .description("fetch one producer's statement")
     .argument('<producer>', "the producer's identifier")
     .option('--report <id>', 'one report, where several hold the milk')
     .option('--partial', 'the partial payment, not the final one')
     .addHelpText('after', examples(`milkpool statement producer 00101 ${MARCH}`))
     .action((producerId: string, options: FileOptions & { report?: string; partial?: boolean }, command: Command) =>
-      reading(command, async (app, ctx) => {
+      withBooks(command, 'read', async (app, ctx) => {
         const payment = options.partial ? 'partial' : 'final';
         const wanted = { producerId, reportId: options.report, payment, format: formatOf(options) } as const;
         await deliver(await app.get(ProducerFiles).file(ctx, options, wanted), options);
       }),
     );
 
-  toFile(forMonth(statement.command('zip')))
+  toFile(forOneRevision(statement.command('zip')))
     .description("fetch all of a handler's month in one ZIP file")
     .argument('<handler>', "the handler's identifier")
     .addHelpText('after', examples(`milkpool statement zip H1 ${MARCH}`))
     .action((handlerId: string, options: FileOptions, command: Command) =>
-      reading(command, async (app, ctx) => deliver(await app.get(Statements).zip(ctx, options, handlerId), options)),
+      withBooks(command, 'read', async (app, ctx) =>
+        deliver(await app.get(Statements).zip(ctx, options, handlerId), options),
+      ),
     );
 
-  forMonth(statement.command('all'))
+  forOneRevision(statement.command('all'))
     .description("write the month's documents into a folder, as `settle` does")
     .requiredOption('--out <folder>', 'where to write them')
     .addHelpText('after', examples(`milkpool statement all ${MARCH} --out march`))
     .action(({ order, month, revision, out }: MonthRequest & { out: string }, command: Command) =>
-      reading(command, async (app, ctx) => {
+      withBooks(command, 'read', async (app, ctx) => {
         const names = await app.get(Statements).writeMonth(ctx, order, month, out, revision);
         print(`Wrote ${formatCount(names.length, 'file')} to ${out}.`);
       }),
     );
 }
 
-function forMonth(command: Command): Command {
-  return command
-    .requiredOption('--order <n>', 'the order', parseOrder)
-    .requiredOption('--month <yyyy-mm>', 'the month of the milk', parseMonth)
-    .option('--revision <n>', 'an earlier revision than the latest', parseCount);
+function forOneRevision(command: Command): Command {
+  return forOneMonth(command).option('--revision <n>', 'an earlier revision than the latest', parseCount);
 }
 
 function toFile(command: Command): Command {
@@ -103,10 +100,6 @@ function inFormat(command: Command): Command {
 
 function formatOf({ format, out = '' }: FileOptions): DocumentFormat {
   return format ?? DOCUMENT_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`) ?? 'pdf';
-}
-
-function reading(command: Command, work: (app: INestApplicationContext, ctx: Context) => Promise<void>): Promise<void> {
-  return withApp(command, (app, actor) => app.get(Database).read(actor, (ctx) => work(app, ctx)));
 }
 
 async function deliver({ name, content }: DocumentFile, { out = '.' }: FileOptions): Promise<void> {

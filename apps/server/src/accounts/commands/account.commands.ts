@@ -1,8 +1,8 @@
 import { dec, formatDollars, formatMonth, type IsoDate } from '@milkpool/figures';
 import type { Command } from 'commander';
-import { examples, parseDate, print, printResult, printTable } from '../../cli';
+import { examples, moneyColumn, parseDate, print, printResult, printTable, withBooks } from '../../cli';
 import { Accounts, type HandlerAccount } from '../accounts.service';
-import { moneyColumn, reportCommand, withBooks, type ReportOptions } from './common';
+import { reportCommand, type ReportOptions } from './report-command';
 
 interface AccountOptions extends ReportOptions {
   handler: string;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { examples, parseDate, parseOrder, printResult, printTable, withApp } from '../../cli';
+import { examples, jsonOption, moneyColumn, parseDate, parseOrder, printResult, printTable, withApp } from '../../cli';
 import { Jobs } from '../../jobs';
 import {
   LATE_CHARGES_JOB,
@@ -7,7 +7,6 @@ import {
   type ChargesPosted,
   type LateChargeRequest,
 } from '../late-charges.service';
-import { moneyColumn } from './common';
 
 function printPosted(posted: ChargesPosted[]): void {
   printTable(
@@ -29,7 +28,7 @@ export function register(program: Command): void {
     .description('Post the late charges that are not yet in the ledger. A server or worker does this every day.')
     .option('--order <n>', 'one order (default: all)', parseOrder)
     .option('--through <date>', 'the last day to charge (default: today)', parseDate)
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .addHelpText('after', examples('milkpool late-charges', 'milkpool late-charges --order 126 --through 2025-06-30'))
     .action(async (options: LateChargeRequest & { json?: boolean }, command: Command) => {
       const { order, through } = options;

@@ -2,11 +2,11 @@ import { formatDollars, type IsoDate } from '@milkpool/figures';
 import type { OrderNumber } from '@milkpool/orders';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
-import { examples, print, printResult, printTable } from '../../cli';
+import { examples, moneyColumn, print, printResult, printTable, withBooks } from '../../cli';
 import type { Context } from '../../core';
 import { Funds, type FundReport } from '../funds.service';
 import { LedgerReports, type AgingLine, type JournalEntry, type TrialBalance } from '../ledger-reports.service';
-import { moneyColumn, reportCommand, withBooks, type ReportOptions } from './common';
+import { reportCommand, type ReportOptions } from './report-command';
 
 const NOTHING_POSTED = 'Nothing is posted by that day.';
 

@@ -1,9 +1,22 @@
 import type { Exact, IsoDate } from '@milkpool/figures';
 import { FUNDS, type Fund } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
-import { examples, parseCount, parseDate, print, printFindings, printResult, printTable } from '../../cli';
+import {
+  examples,
+  moneyColumn,
+  orderCommand,
+  parseAmount,
+  parseCount,
+  parseDate,
+  parseText,
+  print,
+  printFindings,
+  printResult,
+  printTable,
+  withBooks,
+  type OrderOptions,
+} from '../../cli';
 import { Payments, type RecordedPayment } from '../payments.service';
-import { moneyColumn, orderCommand, parseAmount, parseText, withBooks, type OrderOptions } from './common';
 
 interface RecordOptions extends OrderOptions {
   handler: string;

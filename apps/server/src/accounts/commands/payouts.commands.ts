@@ -1,9 +1,18 @@
 import { dec, formatDollars, type IsoDate } from '@milkpool/figures';
 import { FUND_NAMES } from '@milkpool/orders';
 import type { Command } from 'commander';
-import { examples, parseDate, print, printResult, printTable } from '../../cli';
+import {
+  examples,
+  moneyColumn,
+  orderCommand,
+  parseDate,
+  print,
+  printResult,
+  printTable,
+  withBooks,
+  type OrderOptions,
+} from '../../cli';
 import { Payouts, type PayoutPlan } from '../payouts.service';
-import { moneyColumn, orderCommand, withBooks, type OrderOptions } from './common';
 
 interface PayoutOptions extends OrderOptions {
   date?: IsoDate;

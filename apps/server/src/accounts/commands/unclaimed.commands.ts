@@ -1,8 +1,21 @@
 import { formatDollars, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import type { Command } from 'commander';
-import { examples, parseCount, parseDate, parseMonth, print, printResult, printTable } from '../../cli';
+import {
+  examples,
+  moneyColumn,
+  orderCommand,
+  parseAmount,
+  parseCount,
+  parseDate,
+  parseMonth,
+  parseText,
+  print,
+  printResult,
+  printTable,
+  withBooks,
+  type OrderOptions,
+} from '../../cli';
 import { UnclaimedMoney, type HeldMoney, type MoneyRelease } from '../unclaimed-money.service';
-import { moneyColumn, orderCommand, parseAmount, parseText, withBooks, type OrderOptions } from './common';
 
 interface HoldOptions extends OrderOptions {
   handler: string;

@@ -1,7 +1,6 @@
 import type { IsoDate } from '@milkpool/figures';
 import type { Command } from 'commander';
-import { orderCommand, parseText } from '../../accounts/commands/common';
-import { examples, parseDate } from '../../cli';
+import { examples, orderCommand, parseDate, parseText } from '../../cli';
 import { fileAt } from '../../intake';
 import { readAccounts } from '../bank/account-entry';
 import { payeeOf } from '../bank/bank-accounts';

@@ -1,8 +1,7 @@
 import type { Month } from '@milkpool/figures';
 import { PAYDAYS, type Payday } from '@milkpool/orders';
 import { Option, type Command } from 'commander';
-import { orderCommand, type OrderOptions } from '../../accounts/commands/common';
-import { parseMonth } from '../../cli';
+import { orderCommand, parseMonth, type OrderOptions } from '../../cli';
 import type { PayrollKey } from '../runs/pay-runs';
 
 export interface MonthOptions extends OrderOptions {

@@ -1,8 +1,20 @@
-import { formatCount, formatDollars, formatFigure, money, totalOf, type Exact, type IsoDate } from '@milkpool/figures';
+import { formatCount, formatDollars, money, totalOf, type Exact, type IsoDate } from '@milkpool/figures';
 import { linesOfSort, PAYDAY_NAMES, type PayItem } from '@milkpool/orders';
 import type { Command } from 'commander';
-import { moneyColumn, parseAmount, parseText, withBooks } from '../../accounts/commands/common';
-import { examples, note, parseCount, parseDate, print, printResult, printTable } from '../../cli';
+import {
+  examples,
+  figureColumn,
+  moneyColumn,
+  note,
+  parseAmount,
+  parseCount,
+  parseDate,
+  parseText,
+  print,
+  printResult,
+  printTable,
+  withBooks,
+} from '../../cli';
 import { PayrollChecks, type PayrollCheck } from '../payroll-checks';
 import { Payrolls, type Payroll, type PayrollMonth } from '../runs/payrolls';
 import { monthCommand, payrollCommand, payrollKeyOf, type MonthOptions, type PayrollOptions } from './options';
@@ -66,7 +78,7 @@ function printPayroll({ items, run, toPay, payment, handlerName }: Payroll): voi
     { heading: 'Milk of', value: ({ supplier }) => `${supplier.name} (${supplier.id})` },
     { heading: 'Paid through', value: ({ supplier }) => supplier.collector?.id ?? null },
     { heading: 'Due', value: ({ due }) => due },
-    { heading: 'Pounds', align: 'right', value: ({ pounds }) => formatFigure(pounds) },
+    figureColumn('Pounds', ({ pounds }) => pounds),
     moneyColumn('Minimum', minimum),
     moneyColumn('Other', (item) => money(totalOf(item.lines).minus(minimum(item)))),
     moneyColumn('Net', ({ net }) => net),

@@ -1,17 +1,6 @@
 import type { LimitException } from '@milkpool/orders';
-import { InvalidArgumentError, type Command } from 'commander';
-import { parseDate, parseMonth, parseOrder } from '../cli';
-
-export function parseReason(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('Say why, for the record.');
-  return text.trim();
-}
-
-export function forOneMonth(command: Command): Command {
-  return command
-    .requiredOption('--order <n>', 'the order, like 126', parseOrder)
-    .requiredOption('--month <month>', 'the month, like 2025-03', parseMonth);
-}
+import type { Command } from 'commander';
+import { parseDate } from '../cli';
 
 /** The grounds on which § 1000.28 lets a revision reach back more than two years. */
 export function withLimitExceptions(command: Command): Command {
