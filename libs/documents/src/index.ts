@@ -18,3 +18,4 @@ export * from './statements/payroll';
 export * from './statements/producer-statement';
 export { allocationTable } from './statements/report-part';
 export * from './statements/use-report';
+export * from './step-table';

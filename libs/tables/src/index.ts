@@ -18,3 +18,4 @@ export * from './writing/csv';
 export * from './writing/output';
 export * from './writing/xlsx';
 export * from './writing/write-table';
+export * from './without-nulls';

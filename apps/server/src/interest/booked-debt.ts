@@ -9,7 +9,7 @@ import {
   type DebtStatement,
   type Rates,
 } from '@milkpool/interest';
-import { withoutNulls } from './without-nulls';
+import { withoutNulls } from '@milkpool/tables';
 import type { DebtEventKind, DebtEventRow, DebtRow } from './tables';
 
 /** A debt's row, with all that has happened to it. */

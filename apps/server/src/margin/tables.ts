@@ -1,8 +1,7 @@
 import { yearOf } from '@milkpool/figures';
 import { electionProblems, FIRST_MARGIN_YEAR, LAST_YEAR, type Contract } from '@milkpool/margin';
-import { column, type ValuesOf } from '@milkpool/tables';
+import { column, withoutNulls, type ValuesOf } from '@milkpool/tables';
 import { bookColumn, defineTable } from '../intake';
-import { withoutNulls } from '../interest/without-nulls';
 
 const year = column.integer({ aliases: ['coverage year', 'program year'] });
 const level = { unit: 'dollars', min: '0', leastPlaces: 2 } as const;

@@ -59,7 +59,7 @@ function calculate(
     order: input.rules.order,
     month: input.month,
     dueDates: input.dueDates,
-    findings: [...warnings, ...outcomeWarnings(market, checks), ...credits.findings, ...partiallyRegulated.findings],
+    findings: [...warnings, ...outcomeWarnings(market, checks), ...credits.findings],
     pool,
     reports,
     checks,

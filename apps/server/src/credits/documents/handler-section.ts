@@ -9,6 +9,7 @@ import {
   negated,
   note,
   row,
+  stepTable,
   table,
   total,
   type Block,
@@ -18,7 +19,6 @@ import {
 import { dec, formatDate, formatDollars, formatFigure, type Step } from '@milkpool/figures';
 import { dueOn, type CreditClaim } from '@milkpool/orders';
 import type { CreditFundView, FundAccount, MonthCredits } from '../month-credits';
-import { stepTable } from './step-table';
 
 function claimTable(claims: readonly CreditClaim[], { due }: FundAccount): Table {
   const rowOf = (claim: CreditClaim): Row =>

@@ -1,8 +1,7 @@
-import { day, letterhead, note, type Document } from '@milkpool/documents';
+import { day, letterhead, note, stepTable, type Document } from '@milkpool/documents';
 import { formatDate } from '@milkpool/figures';
 import { orderRules } from '@milkpool/orders';
 import type { CreditRates } from '../credit-terms';
-import { stepTable } from './step-table';
 
 /** § .81(b), § .83(b), § .84(c) and (g). */
 export function rateAnnouncement({ order, month, announcedBy, funds }: CreditRates): Document {

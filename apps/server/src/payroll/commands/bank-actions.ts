@@ -2,9 +2,7 @@ import { dec, formatCount, formatDollars, Refusal, type IsoDate } from '@milkpoo
 import { errorCode, errorMessage } from '@milkpool/runtime';
 import type { Command } from 'commander';
 import { writeFile } from 'node:fs/promises';
-import { createInterface } from 'node:readline/promises';
-import { Writable } from 'node:stream';
-import { moneyColumn, print, printResult, printTable, withBooks, type OrderOptions } from '../../cli';
+import { moneyColumn, print, printResult, printTable, readSecret, withBooks, type OrderOptions } from '../../cli';
 import type { Context } from '../../core';
 import { BankAccounts, type BankDetails } from '../bank/bank-accounts';
 import { BankFiles, type BankFilePlan, type Remittances } from '../bank/bank-files';
@@ -22,16 +20,8 @@ export interface FileOptions extends OrderOptions {
 }
 
 /** Never an argument, which the shell's history and the list of processes would show. */
-export async function askAccountNumber(): Promise<string> {
-  const terminal = process.stdin.isTTY === true;
-  if (terminal) process.stderr.write('Account number: ');
-  const unseen = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = createInterface({ input: process.stdin, output: unseen, terminal });
-  const answer = await reader[Symbol.asyncIterator]().next();
-  reader.close();
-  if (terminal) process.stderr.write('\n');
-  if (!answer.done) return answer.value.trim();
-  throw new Refusal('No account number was given. Type it when asked, or send it on standard input.');
+export function askAccountNumber(): Promise<string> {
+  return readSecret('account number', async (ask) => (await ask('Account number: ')).trim());
 }
 
 /** Makes a change, if there is one, and prints the payer's bank details as they then stand. */

@@ -1,7 +1,16 @@
-import { allocationTable, heading, lineRow, lineTable, lineTotal, named, note, type Block } from '@milkpool/documents';
+import {
+  allocationTable,
+  heading,
+  lineRow,
+  lineTable,
+  lineTotal,
+  named,
+  note,
+  stepTable,
+  type Block,
+} from '@milkpool/documents';
 import { formatDate } from '@milkpool/figures';
 import type { PartiallyRegulatedResult } from '@milkpool/orders';
-import { stepTable } from '../../credits/documents/step-table';
 
 /** A partially regulated plant's part of its handler's statement. */
 export function plantSection(plant: PartiallyRegulatedResult): Block[] {

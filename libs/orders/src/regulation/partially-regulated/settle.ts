@@ -1,5 +1,5 @@
 import { cwt, line, money, present, sortedGroups, sumBy, totalOf, type Exact } from '@milkpool/figures';
-import type { Finding, NonEmpty } from '@milkpool/figures';
+import type { NonEmpty } from '@milkpool/figures';
 import type { Market } from '../../month/market';
 import type { FundObligation, Pool } from '../../month/month-result';
 import { requiredSetting } from '../../month/refuse';
@@ -12,7 +12,6 @@ import { routeSales } from './route-sales';
 
 export interface SettledPlants {
   obligations: FundObligation[];
-  findings: Finding[];
   result: PartiallyRegulatedResult[];
 }
 
@@ -76,7 +75,7 @@ export function settlePartiallyRegulated(market: Market, pool: Pool): SettledPla
   const reported = plantMonths(market.input).filter(({ lines }) => lines.length > 0);
   const result = reported.map((month) => settlePlant(market, pool, month));
   const obligations = sortedGroups(result, ({ handlerId }) => handlerId).flatMap(([, own]) => obligationsOf(own));
-  return { obligations, findings: [], result };
+  return { obligations, result };
 }
 
 /** Their part of summary.json. */

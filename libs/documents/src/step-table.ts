@@ -1,5 +1,5 @@
-import { figure, row, table, type Table } from '@milkpool/documents';
 import type { Step } from '@milkpool/figures';
+import { figure, row, table, type Table } from './model';
 
 export function stepTable(title: string, steps: readonly Step[]): Table {
   return table({
