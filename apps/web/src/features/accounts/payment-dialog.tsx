@@ -1,5 +1,6 @@
 import { Button, NativeSelect, SegmentedControl, SimpleGrid, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
+import type { Exact } from '@milkpool/figures';
 import { useState, type ReactNode } from 'react';
 import { client, dataOf } from '../../api';
 import { DateInput, DecimalInput, FormDialog, notifyDone, useCan, useOrder, useToday } from '../../ui';
@@ -16,15 +17,23 @@ const FUND_CHOICES = [
   ...Object.entries(FUND_LABELS).map(([value, label]) => ({ value, label })),
 ];
 
-function PaymentDialog({ handlerId = '', onClose }: { handlerId?: string; onClose: () => void }): ReactNode {
+/** What the form opens with. */
+interface Expected {
+  handlerId?: string;
+  amount?: Exact;
+}
+
+function PaymentDialog({ expected, onClose }: { expected: Expected; onClose: () => void }): ReactNode {
+  const { handlerId = '', amount = '' } = expected;
   const order = useOrder();
   const form = useForm({
-    initialValues: { direction: 'in', handlerId, date: useToday(), amount: '', reference: '', fund: '' as Fund | '' },
+    initialValues: { direction: 'in', handlerId, date: useToday(), amount, reference: '', fund: '' as Fund | '' },
   });
 
   async function record(): Promise<void> {
-    const { direction, amount, fund, ...payment } = form.values;
-    const body = { ...payment, amount: direction === 'out' ? `-${amount}` : amount, fund: fund || undefined };
+    const { direction, ...payment } = form.values;
+    const signed = direction === 'out' ? `-${payment.amount}` : payment.amount;
+    const body = { ...payment, amount: signed, fund: payment.fund || undefined };
     const receipt = await dataOf(client.POST('/api/orders/{order}/payments', { params: { path: { order } }, body }));
     const repeated = receipt.findings[0]?.message ?? 'That payment was already recorded, so nothing was posted.';
     notifyDone(receipt.recorded ? 'The payment is recorded.' : repeated);
@@ -59,13 +68,13 @@ function PaymentDialog({ handlerId = '', onClose }: { handlerId?: string; onClos
 }
 
 /** Shows nothing to those who may not record one. */
-export function RecordPaymentButton({ handlerId }: { handlerId?: string }): ReactNode {
+export function RecordPaymentButton(expected: Expected): ReactNode {
   const [open, setOpen] = useState(false);
   if (!useCan('operate')) return null;
   return (
     <>
       <Button onClick={() => setOpen(true)}>Record a payment</Button>
-      {open && <PaymentDialog handlerId={handlerId} onClose={() => setOpen(false)} />}
+      {open && <PaymentDialog expected={expected} onClose={() => setOpen(false)} />}
     </>
   );
 }

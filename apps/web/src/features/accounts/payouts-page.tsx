@@ -1,5 +1,5 @@
 import { Alert } from '@mantine/core';
-import { dec, formatDate, formatDollars } from '@milkpool/figures';
+import { dec, formatDate, formatDollars, formatMonth, type IsoDate } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, client, dataOf, type Schema } from '../../api';
 import {
@@ -8,11 +8,13 @@ import {
   Loaded,
   Money,
   Page,
+  PageLink,
   Section,
   Stat,
   Stats,
   useCan,
   useOrder,
+  useOrderStatus,
   type Column,
 } from '../../ui';
 import { DayPicker, useDay } from './day';
@@ -61,6 +63,27 @@ function Headlines({ plan }: { plan: Plan }): ReactNode {
   );
 }
 
+/** Points to the day on which the last closed month is paid out, if that is still ahead. */
+function NothingDue({ date }: { date: IsoDate }): ReactNode {
+  const { order, lastClosedMonth, openMonth } = useOrderStatus();
+  const { data } = api.useQuery(
+    'get',
+    '/api/orders/{order}/months/{month}',
+    { params: { path: { order, month: lastClosedMonth ?? openMonth } } },
+    { enabled: lastClosedMonth !== null },
+  );
+  return (
+    <>
+      Nothing is due to handlers on this day.{' '}
+      {data && data.dueDates.fromFund > date && (
+        <PageLink to="/payouts" search={{ date: data.dueDates.fromFund }}>
+          {formatMonth(data.month)} is paid out on {formatDate(data.dueDates.fromFund)}
+        </PageLink>
+      )}
+    </>
+  );
+}
+
 export default function PayoutsPage(): ReactNode {
   const order = useOrder();
   const date = useDay('date');
@@ -92,7 +115,7 @@ export default function PayoutsPage(): ReactNode {
                 name="Payouts"
                 columns={[handlerColumn(date), ...COLUMNS]}
                 rows={plan.payouts}
-                empty="Nothing is due to handlers on this day."
+                empty={<NothingDue date={date} />}
               />
             </Section>
           </>

@@ -1,6 +1,6 @@
 import { Button, Checkbox, SimpleGrid, Text } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
-import { formatMonth, money, sumBy } from '@milkpool/figures';
+import { addMonths, formatMonth, money, monthOf, sumBy } from '@milkpool/figures';
 import { useState, type ReactNode } from 'react';
 import { client, type Schema } from '../../api';
 import {
@@ -15,6 +15,7 @@ import {
   ReasonInput,
   useGo,
   useSignedIn,
+  useToday,
 } from '../../ui';
 import { blended } from './terms';
 
@@ -29,6 +30,9 @@ interface DialogProps extends CloseProps {
   label: string;
   onClose: () => void;
 }
+
+/** § 1000.28: no obligation ends sooner than this after its month. */
+const LIMIT_MONTHS = 24;
 
 const NO_EXCEPTION = { noticeOn: '', recordsDemandedOn: '', recordsProducedOn: '', petitionOn: '', fraud: false };
 
@@ -90,6 +94,7 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
   const { order, month } = status;
   const after = useAfterClose(status, request, 'revised');
   const [reason, setReason] = useState(status.request?.reason ?? '');
+  const mayBeBarred = addMonths(month, LIMIT_MONTHS) <= monthOf(useToday());
   const [excepted, setExcepted] = useState(false);
   const exception = useForm({ initialValues: NO_EXCEPTION });
   const body = { draft: digest, request, reason, limitException: excepted ? exception.values : undefined };
@@ -109,11 +114,14 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
         handlers owe by <Money signed value={money(sumBy(differences, ({ change }) => change))} />.
       </Text>
       <ReasonInput value={reason} onChange={setReason} />
-      <Checkbox
-        label="An exception to the two-year limit of § 1000.28 applies"
-        checked={excepted}
-        onChange={(event) => setExcepted(event.currentTarget.checked)}
-      />
+      {mayBeBarred && (
+        <Checkbox
+          label="An exception to the two-year limit of § 1000.28 applies"
+          description={request && 'Whoever approves must enter it too.'}
+          checked={excepted}
+          onChange={(event) => setExcepted(event.currentTarget.checked)}
+        />
+      )}
       {excepted && <LimitException form={exception} />}
     </FormDialog>
   );

@@ -1,5 +1,5 @@
 import { Alert, Badge, Button } from '@mantine/core';
-import { blocks, formatCount, formatMonth, type Finding, type Month } from '@milkpool/figures';
+import { blocks, formatCount, formatMonth, monthOf, type Finding, type Month } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { api, type Schema } from '../../api';
 import {
@@ -17,6 +17,7 @@ import {
   useCan,
   useOrder,
   useOrderStatus,
+  useToday,
 } from '../../ui';
 import { MonthPicker, useChosenMonth } from './chosen-month';
 import { CloseButtons } from './close-dialog';
@@ -71,6 +72,20 @@ function Notices({ status: { month, revision, changedTables, request } }: { stat
   );
 }
 
+function NotOver({ month }: { month: Month }): ReactNode {
+  const { lastClosedMonth } = useOrderStatus();
+  return (
+    <Alert p="sm">
+      {formatMonth(month)} is not over yet. Run a draft to see what its close still needs.{' '}
+      {lastClosedMonth && (
+        <PageLink to="/months/$month" params={{ month: lastClosedMonth }}>
+          See the pool of {formatMonth(lastClosedMonth)}
+        </PageLink>
+      )}
+    </Alert>
+  );
+}
+
 function Blockers({ findings }: { findings: readonly Finding[] }): ReactNode {
   const count = findings.filter(blocks).length;
   if (count === 0) return null;
@@ -90,10 +105,7 @@ function Filing({ status, findings }: { status: Status; findings: readonly Findi
         <ExpectedReports status={status} empty="No plant is pooled and no milk is delivered in this month." />
       </Section>
       {warnings.length > 0 && (
-        <Section
-          title={formatCount(warnings.length, 'warning')}
-          note="They change no figure and do not stop the close."
-        >
+        <Section title={formatCount(warnings.length, 'warning')} note="They do not stop the close.">
           <Findings findings={warnings} />
         </Section>
       )}
@@ -109,7 +121,9 @@ function MonthClose({ month }: { month: Month }): ReactNode {
 
   const { run, reading, job, draft, overtaken } = useDraft(month, status.data?.revision ?? null);
   const figures = draft?.figures;
-  const findings = (draft && !overtaken ? draft : status.data)?.findings ?? [];
+  // Until a month ends, its prices and reports cannot be in, nor the payments for the month before.
+  const isEarly = month >= monthOf(useToday()) && status.data?.revision === null && !draft;
+  const findings = isEarly ? [] : ((draft && !overtaken ? draft : status.data)?.findings ?? []);
 
   const actions = (
     <>
@@ -146,7 +160,7 @@ function MonthClose({ month }: { month: Month }): ReactNode {
               <ErrorNotice error={reading.error} />
               {reading.isLoading && <Loading />}
               <Blockers findings={findings} />
-              <UnpaidHandlers status={loaded} />
+              {isEarly ? <NotOver month={month} /> : <UnpaidHandlers status={loaded} />}
               {job && figures && (
                 <DraftView job={job} figures={figures} revises={draft.revision > 1} overtaken={overtaken} />
               )}

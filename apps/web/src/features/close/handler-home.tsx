@@ -140,6 +140,19 @@ function Headlines({ status, account, last }: Standing): ReactNode {
   );
 }
 
+/** The list of what is due has these, with their dates. */
+const DUTY_FINDINGS = ['missing-report', 'handler-unpaid'];
+
+function Mistakes({ status: { month, findings } }: Pick<Standing, 'status'>): ReactNode {
+  const mistakes = findings.filter(({ code }) => !DUTY_FINDINGS.includes(code));
+  if (mistakes.length === 0) return null;
+  return (
+    <Section title={`Found in your ${formatMonth(month)} filing`} note="Follow a link to correct the row.">
+      <Findings findings={mistakes} />
+    </Section>
+  );
+}
+
 export function HandlerHome({ handlerId }: { handlerId: string }): ReactNode {
   const { order, lastClosedMonth, inUse } = useOrderStatus();
   const month = useChosenMonth();
@@ -174,11 +187,7 @@ export function HandlerHome({ handlerId }: { handlerId: string }): ReactNode {
           <>
             <Headlines status={loaded} account={account.data} last={last.data} />
             <ErrorNotice error={account.error} />
-            {loaded.findings.length > 0 && (
-              <Section title={`Found in your ${formatMonth(month)} filing`} note="Follow a link to correct the row.">
-                <Findings findings={loaded.findings} />
-              </Section>
-            )}
+            <Mistakes status={loaded} />
             <Section title="Coming up" flush>
               <Duties status={loaded} account={account.data} last={last.data} />
             </Section>

@@ -2,38 +2,61 @@ import { Badge, Group } from '@mantine/core';
 import { formatMonth } from '@milkpool/figures';
 import type { ReactNode } from 'react';
 import { client, dataOf, type Schema } from '../../api';
-import { ConfirmButton, Grid, LinkButton, Section, useCan, type Column } from '../../ui';
+import { ConfirmButton, Grid, PageLink, Section, useCan, type Column } from '../../ui';
+import { RecordPaymentButton } from '../accounts/payment-dialog';
+import { rowPath } from '../intake/tables';
 import { Paragraph } from './paragraph';
 
 type Status = Schema<'MonthStatus'>;
 type Unpaid = Schema<'UnpaidStanding'>;
 
-function Remedies({ status: { order, month }, handlerId }: { status: Status; handlerId: string }): ReactNode {
+interface RemedyProps {
+  status: Status;
+  handlerId: string;
+}
+
+const EXCLUSIONS = { table: 'exclusions' };
+
+function LeaveOutButton({ status: { order, month }, handlerId }: RemedyProps): ReactNode {
   function exclude(reason: string): Promise<unknown> {
     const rows = [{ month, order: String(order), handler_id: handlerId, reason }];
-    return dataOf(
-      client.POST('/api/tables/{table}/rows', {
-        params: { path: { table: 'exclusions' } },
-        body: { rows, mode: 'add', reason },
-      }),
-    );
+    const body = { rows, mode: 'add' as const, reason };
+    return dataOf(client.POST('/api/tables/{table}/rows', { params: { path: EXCLUSIONS }, body }));
   }
   return (
-    <Group gap="xs" justify="flex-end">
-      <LinkButton to="/accounts/$handlerId" params={{ handlerId }}>
-        Record its payment
-      </LinkButton>
-      <ConfirmButton
-        label="Leave out of the pool"
-        title={`Leave ${handlerId} out of the ${formatMonth(month)} pool?`}
-        done={`${handlerId} is left out of the computation.`}
-        withReason
-        onConfirm={exclude}
-      >
-        Its milk will not count toward the price, and it will still settle at that price. Make sure that no payment from
-        it is waiting to be recorded.
-      </ConfirmButton>
-    </Group>
+    <ConfirmButton
+      label="Leave out of the pool"
+      title={`Leave ${handlerId} out of the ${formatMonth(month)} pool?`}
+      done={`${handlerId} is left out of the computation.`}
+      withReason
+      onConfirm={exclude}
+    >
+      Its milk will not count toward the price, and it will still settle at that price. Make sure that no payment from
+      it is waiting to be recorded.
+    </ConfirmButton>
+  );
+}
+
+function UndoButton({ status: { order, month }, handlerId }: RemedyProps): ReactNode {
+  async function withdraw(reason: string): Promise<void> {
+    const params = { path: EXCLUSIONS, query: { order, month, handlerId } };
+    const { items } = await dataOf(client.GET('/api/tables/{table}/rows', { params }));
+    for (const row of items) {
+      await dataOf(
+        client.POST('/api/submissions/{id}/rows/{row}/withdrawal', { params: rowPath(row), body: { reason } }),
+      );
+    }
+  }
+  return (
+    <ConfirmButton
+      label="Undo"
+      title={`Stop leaving ${handlerId} out of the ${formatMonth(month)} pool?`}
+      done={`${handlerId} is no longer left out.`}
+      withReason
+      onConfirm={withdraw}
+    >
+      If it has still not paid, that stops the close again.
+    </ConfirmButton>
   );
 }
 
@@ -41,17 +64,28 @@ export function UnpaidHandlers({ status }: { status: Status }): ReactNode {
   const mayOperate = useCan('operate');
   if (status.unpaid.length === 0) return null;
   const columns: Column<Unpaid>[] = [
-    { header: 'Handler', value: (row) => row.handlerId },
+    {
+      header: 'Handler',
+      render: ({ handlerId }) => (
+        <PageLink to="/accounts/$handlerId" params={{ handlerId }}>
+          {handlerId}
+        </PageLink>
+      ),
+    },
     { header: 'For', value: (row) => row.months.map(formatMonth).join(', ') },
     { header: 'Unpaid', kind: 'money', value: (row) => row.amount },
     {
       header: '',
-      render: ({ excluded, handlerId }) =>
-        excluded ? (
-          <Badge color="yellow">Left out of the pool</Badge>
-        ) : (
-          mayOperate && <Remedies status={status} handlerId={handlerId} />
-        ),
+      render: ({ excluded, handlerId, amount }) => {
+        const Decision = excluded ? UndoButton : LeaveOutButton;
+        return (
+          <Group gap="xs" justify="flex-end">
+            {excluded && <Badge color="yellow">Left out of the pool</Badge>}
+            {mayOperate && <Decision status={status} handlerId={handlerId} />}
+            <RecordPaymentButton handlerId={handlerId} amount={amount} />
+          </Group>
+        );
+      },
     },
   ];
   return (

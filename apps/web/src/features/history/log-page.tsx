@@ -1,4 +1,4 @@
-import { Checkbox, Code, Group } from '@mantine/core';
+import { Checkbox, Code, Group, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { isDate } from '@milkpool/figures';
 import type { ReactNode } from 'react';
@@ -14,6 +14,7 @@ import {
   useSearchParam,
   type Column,
 } from '../../ui';
+import { inWords } from '../calculators/words';
 
 const COLUMNS: Column<Schema<'LogEntry'>>[] = [
   { header: 'Entry', value: ({ id }) => id },
@@ -24,11 +25,17 @@ const COLUMNS: Column<Schema<'LogEntry'>>[] = [
   { header: 'Why', value: ({ reason }) => reason },
 ];
 
+function asText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asText).join(', ');
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Object.entries(value)
+    .map(([name, each]) => `${inWords(name)}: ${asText(each)}`)
+    .join('; ');
+}
+
 function details({ role, detail, hash }: Schema<'LogEntry'>): ReactNode {
-  const given = Object.entries(detail).filter(([, value]) => value !== null);
-  const facts = Object.fromEntries(
-    given.map(([name, value]) => [name, typeof value === 'string' ? value : JSON.stringify(value)]),
-  );
+  const given = Object.entries(detail).filter(([, value]) => value !== null && asText(value) !== '');
+  const facts = Object.fromEntries(given.map(([name, value]) => [inWords(name), asText(value)]));
   return <Facts facts={{ Role: role, ...facts, Hash: <Code>{hash}</Code> }} />;
 }
 
@@ -54,7 +61,11 @@ export default function LogPage(): ReactNode {
         checked={!!only}
         onChange={({ target }) => setOnly(target.checked ? 'order' : null)}
       />
+      <Text c="dimmed" ml="sm">
+        from
+      </Text>
       <DateInput aria-label="From" value={from} onChange={setFrom} />
+      <Text c="dimmed">through</Text>
       <DateInput aria-label="Through" value={through} onChange={setThrough} />
       <SearchBox label="Who, what or why" value={typed} onChange={setTyped} />
     </Group>

@@ -98,11 +98,8 @@ export default function SearchPage(): ReactNode {
   const [kind] = useSearchParam('kind');
   const [party] = useSearchParam('party');
   return (
-    <Page
-      title="Search"
-      subtitle="Follow a handler, plant or producer across months."
-      actions={<SearchBox label="Identifier or name" value={typed} onChange={setTyped} />}
-    >
+    <Page title="Search" subtitle="Follow a handler, plant or producer across months.">
+      <SearchBox label="Identifier or name" value={typed} onChange={setTyped} />
       {isKind(kind) && party && <Months kind={kind} party={party} />}
       <Section title="Matches" flush>
         {text ? <Matches text={text} /> : <Empty>Type part of an identifier or name.</Empty>}

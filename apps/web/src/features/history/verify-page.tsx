@@ -35,8 +35,8 @@ export default function VerifyPage(): ReactNode {
       <Section title="Verification">
         <Stack align="stretch" maw={760}>
           <TextInput
-            label="A head that you kept (optional)"
-            description="It must still be in the chain, which shows that nothing before it was rewritten."
+            label="An earlier head of the hash chain (optional)"
+            description="Paste one that you copied from below. If it is still in the chain, nothing before it was rewritten."
             value={kept}
             onChange={(event) => setKept(event.currentTarget.value)}
           />
