@@ -3,7 +3,7 @@ export { balanceLines, completionLines, correctionLines, revisionDifferences, ty
 export { finalPayroll, type FinalFacts } from './final-payroll';
 export * from './partial-payroll';
 export * from './pay-item';
-export { BASIS_POUNDS, PREMIUM_BASES, type PremiumBasis } from './pay-terms';
+export { PREMIUM_BASES, type PremiumBasis } from './pay-terms';
 export * from './payroll-check';
 export * from './plant-milk';
 export * from './differentials';

@@ -29,7 +29,7 @@ export interface PartialFacts extends PayPeriod, PartialTerms {
 }
 
 /** The handler that pays for a delivery: the operator of the plant whose report holds it, or else its own handler. */
-export function payerOf(delivery: Delivery, directory: Directory): string | null {
+function payerOf(delivery: Delivery, directory: Directory): string | null {
   const reportId = reportIdOf(delivery, directory);
   return directory.isPoolPlant(reportId) ? directory.plant(reportId).handlerId : delivery.handlerId;
 }

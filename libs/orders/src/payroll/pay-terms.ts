@@ -32,7 +32,7 @@ export interface StandingDeduction extends Term {
   onPartial: boolean;
 }
 
-export const BASIS_POUNDS = {
+const BASIS_POUNDS = {
   cwt: 'pounds',
   butterfat: 'butterfatLb',
   protein: 'proteinLb',

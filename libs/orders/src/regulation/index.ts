@@ -7,7 +7,7 @@ export * from './class1-estimate';
 export * from './depooling';
 export { partiallyRegulatedSummary, settlePartiallyRegulated } from './partially-regulated/settle';
 export { qualify, type PoolingMonth } from './qualification/qualify';
-export { STANDARD_TITLES, Standards, type StandardInForce } from './qualification/standards';
+export { Standards, type StandardInForce } from './qualification/standards';
 export { touchBaseSeasonBefore } from './qualification/touch-base';
 export * from './regulation-types';
 

@@ -4,7 +4,7 @@ import { STANDARD_NAMES, type StandardName, type StandardOverride } from '../reg
 import type { PoolingRecord } from './pooling-record';
 import { POOLING_RECORDS } from './records';
 
-export const STANDARD_TITLES: Record<StandardName, string> = {
+const STANDARD_TITLES: Record<StandardName, string> = {
   route_pct: 'Route percentage',
   in_area_pct: 'In-area percentage',
   shipping_pct: 'Shipping percentage',
