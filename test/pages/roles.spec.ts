@@ -69,12 +69,7 @@ inBrowser('the pages', () => {
     const file = { name: 'reports.csv', mimeType: 'text/csv', buffer: Buffer.from(marchReports(true)) };
     await handler.locator('input[type=file]').setInputFiles(file);
     await click(handler, 'Import');
-    await handler
-      .getByRole('main')
-      .getByRole('link', { name: /submission|reports\.csv/i })
-      .first()
-      .waitFor();
-    await handler.getByRole('link', { name: 'What is due' }).click();
+    await follow(handler, 'See how March 2025 stands');
     await handler.getByText('1 of 1 in').waitFor();
 
     await handler.goto('/close?order=126');
@@ -117,6 +112,12 @@ inBrowser('the pages', () => {
     expect(body).toMatchObject({ revision: 1, requestedBy: 'clerk', closedBy: 'chief' });
     expect(shown(body.pool.ppd)).toBe(drafted);
     await expectSound(administrator);
+  });
+
+  it('list nothing to put right in a month that is not over', async () => {
+    await staff.goto('/close?order=126');
+    await staff.getByText('April 2025 is not over yet.').waitFor();
+    expect(await staff.getByRole('main').innerText()).not.toMatch(/to put right|have not paid/);
   });
 
   it('lead an auditor from a line of the pool to the row of a file, and export a table', async () => {

@@ -8,9 +8,9 @@ import type { Context } from '../core';
 import { Files, Imports, type StoredFile } from '../intake';
 import { madeUpBook, type MadeUpFile } from './made-up-book';
 
-/** The last month whose class prices are shipped, and a day on which its reports have just come in. */
+/** The last month whose class prices are shipped, and the day on which its price is to be announced. */
 export const OPEN_MONTH = '2026-09';
-export const DEMO_TODAY = '2026-10-09';
+export const DEMO_TODAY = '2026-10-13';
 
 const MONTHS = monthRange('2025-08', OPEN_MONTH);
 const AUDITED = { order: 126, month: '2026-06' } as const;
@@ -20,7 +20,7 @@ const ENROLLMENTS: MadeUpFile = {
   text: 'producer_id,year,history_lb,coverage_pct,level,deduct\n00101,2026,3200000,95,9.50,monthly\n00102,2026,4100000,90,8.00,monthly\n',
 };
 
-export function demoBook(): MadeUpFile[] {
+function demoBook(): MadeUpFile[] {
   const markets = [
     { order: 126, poolPlants: 8, producers: 64 },
     { order: 6, poolPlants: 5, producers: 30, prefix: 'F' },
@@ -38,9 +38,28 @@ function withMistakes(file: MadeUpFile): MadeUpFile {
           /(,D1,receipt,bulk,S1,,)(\d+)/,
           (_, before: string, pounds: string) => `${before}${BigInt(pounds) + 9000n}`,
         ),
-    [`${OPEN_MONTH}/126/deliveries-H1.csv`]: (text) => text.replace(/,126,00(\d{3}),/, ',126,09$1,'),
+    [`${OPEN_MONTH}/126/deliveries-H3.csv`]: (text) => text.replace(/,126,00(\d{3}),/, ',126,09$1,'),
   };
   return { ...file, text: edits[file.name]?.(file.text) ?? file.text };
+}
+
+/** What mends those mistakes, as each handler would send it. */
+export function correctedFiles(): MadeUpFile[] {
+  const book = demoBook();
+  const textOf = (name: string): string =>
+    present(
+      book.find((file) => file.name === `${OPEN_MONTH}/126/${name}`),
+      name,
+    ).text;
+  const reportOf = (reportId: string): string => {
+    const [header, ...lines] = textOf('reports.csv').split('\n');
+    return [header, ...lines.filter((line) => line.startsWith(`${OPEN_MONTH},126,${reportId},`)), ''].join('\n');
+  };
+  return [
+    { name: 'reports-H1.csv', text: reportOf('D1') },
+    { name: 'reports-H4.csv', text: reportOf('D4') },
+    { name: 'deliveries-H3.csv', text: textOf('deliveries-H3.csv') },
+  ];
 }
 
 /** An audit finds that a plant bottled 40,000 lb of what it reported as Class II. */
@@ -55,12 +74,10 @@ function asAudited({ name, text }: MadeUpFile): MadeUpFile {
   return { name, text: move('used,,,2', -40_000n)(move('route,packaged,,', 40_000n)(text)) };
 }
 
-/** Thirteen closed months of two orders, with an audit and a returned payment, and an open month. */
+/** Thirteen closed months of two orders, an audit, a returned payment, and a month that only Florida has closed. */
 export async function makeHistory(app: INestApplicationContext, ctx: Context): Promise<void> {
-  const quiet = {
-    ...ctx,
-    progress: (text: string) => (text.startsWith('Settling') ? ctx.progress('Closing made-up months') : undefined),
-  };
+  ctx.progress('Closing made-up months');
+  const quiet = { ...ctx, progress: () => undefined };
   const withFiles = async (files: MadeUpFile[], work: (stored: StoredFile[]) => Promise<unknown>): Promise<void> => {
     const stored = await app.get(Files).store(
       quiet,
@@ -96,4 +113,5 @@ export async function makeHistory(app: INestApplicationContext, ctx: Context): P
   await app.get(Payments).reverse(quiet, lastReceived.id, 'Returned by the bank');
 
   await upload(book.filter(({ month }) => month === OPEN_MONTH).map(withMistakes));
+  await app.get(Closing).close(quiet, { order: 6, month: OPEN_MONTH });
 }

@@ -2,14 +2,14 @@ import { Refusal } from '@milkpool/figures';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { Users, type Grant } from '../access/users';
 import { examples, print, printTable, runService, withApp } from '../cli';
 import { administrator, Database, Settings, type Context } from '../core';
 import { serve, withServeOptions, type ServeOptions } from '../http/serve';
 import { Book } from '../intake';
 import { Revisions } from '../revisions';
-import { DEMO_TODAY, demoBook, makeHistory, OPEN_MONTH } from './demo-history';
+import { correctedFiles, DEMO_TODAY, makeHistory, OPEN_MONTH } from './demo-history';
 
 const PASSWORD = 'made-up-password';
 
@@ -48,8 +48,7 @@ async function printPrices(app: INestApplicationContext, ctx: Context): Promise<
 
 async function writeCorrectedFiles(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  const mended = demoBook().filter(({ name }) => new RegExp(`^${OPEN_MONTH}/126/(reports|deliveries-H1)`).test(name));
-  for (const { name, text } of mended) await writeFile(join(folder, basename(name)), text);
+  for (const { name, text } of correctedFiles()) await writeFile(join(folder, name), text);
 }
 
 async function demo(options: ServeOptions & { serve: boolean }, command: Command): Promise<void> {

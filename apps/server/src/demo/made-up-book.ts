@@ -50,7 +50,7 @@ function settings({ rules, farms }: MadeUpMarket, month: Month): Cell[][] {
   const estimates = { class1_estimate_skim_pct: 58, class1_estimate_butterfat_pct: 34 };
   const skimFat = rules.partialBase === 'uniform_price' && { previous_uniform_price: '24.10' };
   const credits = rules.mileage && {
-    delivery_credit_rate: '0.25',
+    delivery_credit_rate: rules.order === 6 ? '0.80' : '0.25',
     delivery_credit_mileage_pct: 85,
     delivery_credit_balance: '12000.00',
   };

@@ -18,7 +18,7 @@ export interface MonthPlan {
 
 export const DELIVERY_HEADER =
   'date,order,producer_id,handler_id,plant_id,diverted_from,pounds,butterfat_pct,protein_pct,other_solids_pct,scc,credit';
-export const REPORT_HEADER = 'month,order,report_id,item,form,other_plant_id,class,pounds,butterfat_lb,date';
+export const REPORT_HEADER = 'month,order,report_id,item,form,other_plant_id,class,pounds,butterfat_lb,date,in_area_lb';
 
 const NONE: Lb = { pounds: 0, butterfat: 0 };
 const plus = (a: Lb, b: Lb): Lb => ({ pounds: a.pounds + b.pounds, butterfat: a.butterfat + b.butterfat });
@@ -138,8 +138,10 @@ export class MadeUpMonth {
 
   private line(reportId: string, item: string, form: string, lb: Lb, use?: number, otherPlantId?: string): Cell[] {
     const { month } = this.plan;
-    const date = item === 'transfer' || item === 'receipt' ? dayOf(month, 12) : '';
-    return [month, this.market.rules.order, reportId, item, form, otherPlantId, use, lb.pounds, lb.butterfat, date];
+    const date = item === 'transfer' || item === 'receipt' ? dayOf(month, 20) : '';
+    const inArea = item === 'route' ? part(lb, 900).pounds : '';
+    const what = [item, form, otherPlantId, use];
+    return [month, this.market.rules.order, reportId, ...what, lb.pounds, lb.butterfat, date, inArea];
   }
 }
 

@@ -1,5 +1,5 @@
 import { Button, type ButtonProps } from '@mantine/core';
-import { present } from '@milkpool/figures';
+import { present, sortBy } from '@milkpool/figures';
 import { Link, useLocation, useNavigate, useParams } from '@tanstack/react-router';
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Schema } from '../api';
@@ -53,13 +53,16 @@ export function rememberOrder(order: OrderNumber): void {
   localStorage.setItem(LAST_ORDER, String(order));
 }
 
-/** The order in the address; failing that, the one last used, or the first that has any milk. */
+/** The order in the address; failing that, the one last used, or the one with the oldest month to close. */
 export function useOrderStatus(): Schema<'OrderStatus'> {
   const { orders } = useSignedIn();
   const [inAddress] = useSearchParam('order');
   const named = (text: string | null | undefined): Schema<'OrderStatus'> | undefined =>
     orders.find((each) => String(each.order) === text);
-  const inUse = orders.filter((each) => each.inUse);
+  const inUse = sortBy(
+    orders.filter((each) => each.inUse),
+    (each) => each.openMonth,
+  );
   const usual = inUse.find((each) => each === named(localStorage.getItem(LAST_ORDER))) ?? inUse[0];
   return present(named(inAddress) ?? usual ?? orders[0], 'an order for this user');
 }

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { api, client, type Schema } from '../../api';
@@ -19,6 +20,9 @@ import { checkAddress, reportAddress } from '../close/closed-month';
 type Kind = Schema<'Party'>['kind'];
 
 const KIND_NAMES: Record<Kind, string> = { handler: 'Handler', plant: 'Plant', producer: 'Producer' };
+
+/** The server sends no more. */
+const MOST_MATCHES = 50;
 
 function isKind(text: string | undefined): text is Kind {
   return text !== undefined && Object.hasOwn(KIND_NAMES, text);
@@ -43,13 +47,20 @@ function Matches({ text }: { text: string }): ReactNode {
   return (
     <Loaded query={parties}>
       {(rows) => (
-        <DataTable
-          name="Matches"
-          columns={columns}
-          rows={rows}
-          ordered
-          empty="No handler, plant or producer matches."
-        />
+        <>
+          {rows.length >= MOST_MATCHES && (
+            <Text c="dimmed" px="md" py="xs">
+              These are the first {rows.length}. Type more to narrow them.
+            </Text>
+          )}
+          <DataTable
+            name="Matches"
+            columns={columns}
+            rows={rows}
+            ordered
+            empty="No handler, plant or producer matches."
+          />
+        </>
       )}
     </Loaded>
   );
