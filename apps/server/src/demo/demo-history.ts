@@ -1,11 +1,11 @@
-import { monthRange, present, Refusal } from '@milkpool/figures';
+import { monthRange, present, type Month } from '@milkpool/figures';
+import { dueDates, type OrderNumber } from '@milkpool/orders';
 import { fileOfBytes } from '@milkpool/tables';
 import type { INestApplicationContext } from '@nestjs/common';
 import { Payments } from '../accounts/payments.service';
-import { BookSettler } from '../close/book-settler';
 import { Closing } from '../close/closing';
-import type { Context } from '../core';
-import { Files, Imports, type StoredFile } from '../intake';
+import { Clock, type Context } from '../core';
+import { Files, Imports } from '../intake';
 import { madeUpBook, type MadeUpFile } from './made-up-book';
 
 /** The last month whose class prices are shipped, and the day on which its price is to be announced. */
@@ -78,25 +78,26 @@ function asAudited({ name, text }: MadeUpFile): MadeUpFile {
 export async function makeHistory(app: INestApplicationContext, ctx: Context): Promise<void> {
   ctx.progress('Closing made-up months');
   const quiet = { ...ctx, progress: () => undefined };
-  const withFiles = async (files: MadeUpFile[], work: (stored: StoredFile[]) => Promise<unknown>): Promise<void> => {
+  const clock = app.get(Clock);
+  const upload = async (files: MadeUpFile[], reason?: string): Promise<void> => {
     const stored = await app.get(Files).store(
       quiet,
       files.map(({ name, text }) => fileOfBytes(name, Buffer.from(text))),
     );
-    await work(stored);
+    await app.get(Imports).import(quiet, stored, { origin: 'upload', reason });
     await app.get(Files).release(quiet, stored);
   };
-  const upload = (files: MadeUpFile[], reason?: string): Promise<void> =>
-    withFiles(files, (stored) => app.get(Imports).import(quiet, stored, { origin: 'upload', reason }));
+  const closeOnTime = (order: OrderNumber, month: Month): Promise<unknown> =>
+    clock.asOn(dueDates(order, month).announcement, () => app.get(Closing).close(quiet, { order, month }));
 
   const book = demoBook();
-  await withFiles(
-    book.filter(({ month }) => month !== OPEN_MONTH),
-    async (files) => {
-      const [refusal] = (await app.get(BookSettler).settle(quiet, { files, assumePaid: true })).refused;
-      if (refusal) throw new Refusal(refusal.message, refusal.findings);
-    },
-  );
+  await upload(book.filter(({ month }) => month !== OPEN_MONTH));
+  for (const month of MONTHS.slice(0, -1)) {
+    for (const order of [6, 126] as const) {
+      await closeOnTime(order, month);
+      await clock.asOn(dueDates(order, month).fromFund, () => app.get(Payments).assumePaid(quiet, order, month));
+    }
+  }
 
   const reason = 'Audit of D2: 40,000 lb reported in Class II were bottled';
   await upload(
@@ -113,5 +114,5 @@ export async function makeHistory(app: INestApplicationContext, ctx: Context): P
   await app.get(Payments).reverse(quiet, lastReceived.id, 'Returned by the bank');
 
   await upload(book.filter(({ month }) => month === OPEN_MONTH).map(withMistakes));
-  await app.get(Closing).close(quiet, { order: 6, month: OPEN_MONTH });
+  await closeOnTime(6, OPEN_MONTH);
 }
