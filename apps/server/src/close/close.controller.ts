@@ -1,6 +1,6 @@
 import { CLASSIFIED_PRODUCTS, type ClassifiedProduct } from '@milkpool/orders';
 import { Body, Controller, Get, Param, Post } from '@nestjs/common';
-import { assertOrder, Database, type Actor } from '../core';
+import { assertOrder, Database, Remembered, type Actor } from '../core';
 import { CurrentActor, OrderMonthParams, Permit } from '../http';
 import type { Period } from '../intake';
 import { Jobs, type Job } from '../jobs';
@@ -28,6 +28,7 @@ export interface CloseJob extends Job {
 export class CloseController {
   constructor(
     private readonly database: Database,
+    private readonly remembered: Remembered,
     private readonly statuses: MonthStatuses,
     private readonly revisions: Revisions,
     private readonly jobs: Jobs,
@@ -37,7 +38,7 @@ export class CloseController {
   @Get('orders')
   @Permit('read')
   orders(@CurrentActor() actor: Actor): Promise<OrderStatus[]> {
-    return this.database.read(actor, (ctx) => this.statuses.orders(ctx));
+    return this.remembered.read(actor, ['orders'], (ctx) => this.statuses.orders(ctx));
   }
 
   /** The products that a report may name in place of a class. */

@@ -5,7 +5,7 @@ import { AuditChecks } from './audit/audit-checks';
 import type { Work } from './context';
 import { Database } from './database/database';
 
-const MOST_ANSWERS = 40;
+const MOST_ANSWERS = 100;
 
 /**
  * Costly readings of the books, kept until the books change. Every change adds to the audit log, in whichever process

@@ -48,6 +48,16 @@ export class Checks {
     return this.select(ctx, revision, filter, LISTED_COLUMNS);
   }
 
+  /** Only some of each check's columns, for reading thousands. */
+  only<Key extends keyof CheckTotals>(
+    ctx: Context,
+    revision: RevisionKey,
+    keys: readonly Key[],
+    filter: CheckFilter = {},
+  ): Promise<Pick<CheckTotals, Key>[]> {
+    return this.select(ctx, revision, filter, Object.fromEntries(keys.map((key) => [key, TOTAL_COLUMNS[key]])));
+  }
+
   async count(ctx: Context, revision: RevisionKey, filter: CheckFilter = {}): Promise<number> {
     const [all] = await ctx.db.query<{ count: number }[]>(
       `SELECT count(*)::integer ${MATCHING}`,

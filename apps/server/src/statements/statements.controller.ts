@@ -2,7 +2,7 @@ import { Controller, Get, Param, Query } from '@nestjs/common';
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Database, type Actor, type Work } from '../core';
+import { Database, Remembered, type Actor, type Work } from '../core';
 import { CurrentActor, Download, OrderMonthParams, pageOf, Permit, type Page } from '../http';
 import { RevisionQuery } from '../revisions';
 import { saveFile, type DocumentFile } from './document-files';
@@ -21,6 +21,7 @@ import { Statements, type MonthDocuments } from './statements.service';
 export class StatementsController {
   constructor(
     private readonly database: Database,
+    private readonly remembered: Remembered,
     private readonly statements: Statements,
     private readonly producerFiles: ProducerFiles,
   ) {}
@@ -33,7 +34,9 @@ export class StatementsController {
     @Param() { order, month }: OrderMonthParams,
     @Query() { revision }: RevisionQuery,
   ): Promise<MonthDocuments> {
-    return this.database.read(actor, (ctx) => this.statements.list(ctx, { order, month, revision }));
+    return this.remembered.read(actor, ['documents', order, month, revision], (ctx) =>
+      this.statements.list(ctx, { order, month, revision }),
+    );
   }
 
   /** One of the month's documents, as PDF, XLSX or CSV. */

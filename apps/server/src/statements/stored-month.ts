@@ -5,8 +5,18 @@ import type { Context } from '../core';
 import type { CheckFilter, Checks, MonthTerms, Revision, Revisions } from '../revisions';
 import type { RecentTerms } from './recent-terms';
 
+const PAYEE_KEYS = [
+  'reportId',
+  'producerId',
+  'handlerId',
+  'paidThrough',
+  'pounds',
+  'partial',
+  'marginPremium',
+] as const;
+
 /** Who is paid a check, and the little more that a list of them shows. */
-export type Payee = Parties & Pick<ProducerCheck, 'pounds' | 'partial' | 'marginPremium'>;
+export type Payee = Pick<ProducerCheck, (typeof PAYEE_KEYS)[number]>;
 
 export function checkKey({ reportId, producerId, handlerId }: Parties): string {
   return [reportId, producerId, handlerId].join('\t');
@@ -77,8 +87,8 @@ export class StoredMonth {
   }
 
   async payees(producerIds?: string[]): Promise<Payee[]> {
-    if (producerIds) return this.readers.checks.totals(this.ctx, this.revision, { producerIds });
-    return (this.allPayees ??= await this.readers.checks.totals(this.ctx, this.revision));
+    const read = (): Promise<Payee[]> => this.readers.checks.only(this.ctx, this.revision, PAYEE_KEYS, { producerIds });
+    return producerIds ? read() : (this.allPayees ??= await read());
   }
 
   /** Those who get a final statement: the payees, and then those whose check this revision withdrew. */

@@ -1,4 +1,4 @@
-import { warning } from '@milkpool/figures';
+import { groupBy, warning } from '@milkpool/figures';
 import { markShownBy, type DecimalMark } from '../cells/numbers';
 import { cleanCell } from '../cells/text';
 import { LIMITS } from '../limits';
@@ -90,9 +90,9 @@ export function decimalMarkOf({ sheet, header, sample }: Located, table: TableLa
   for (const { key, column } of columnsOf(table)) {
     const position = header.positions.get(key);
     if (position === undefined || !column.traits.numeric) continue;
-    for (const { cells } of sample) {
-      const mark = markShownBy(cleanCell(cells[position] ?? '').slice(0, 64), column.traits.unit);
-      if (mark) shown[mark]++;
+    for (const [cell, rows] of groupBy(sample, ({ cells }) => cells[position] ?? '')) {
+      const mark = /[.,]/.test(cell) && markShownBy(cleanCell(cell).slice(0, 64), column.traits.unit);
+      if (mark) shown[mark] += rows.length;
     }
   }
   // Semicolons are what a spreadsheet writes where the comma is the decimal mark. Elsewhere, one mistyped

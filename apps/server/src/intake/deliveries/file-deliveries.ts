@@ -63,8 +63,11 @@ export function partReplacements(parts: readonly FiledPart[]): Replacement[] {
 }
 
 /** Sorts the staged parts into those already filed and those that are new, each with the parts that it replaces. */
-async function plan(run: ImportRun, files: IncomingFile[]): Promise<{ part: Part; replaces: FiledPart[] }[]> {
-  const staged = await stagedParts(run.ctx);
+async function plan(
+  run: ImportRun,
+  files: IncomingFile[],
+  staged: Part[],
+): Promise<{ part: Part; replaces: FiledPart[] }[]> {
   const filed = run.mode === 'replace' ? await filedParts(run.ctx, staged) : [];
   const filedBySlot = groupBy(filed, slotOf);
   const unclaimed = new Set(filed);
@@ -97,9 +100,10 @@ export async function fileDeliveries(run: ImportRun, files: IncomingFile[]): Pro
   const { ctx } = run;
   await openStaging(ctx);
   for (const [place, file] of files.entries()) await stage(ctx, file, place);
-  if (files.length > 1) await refuseRepeats(ctx, files);
+  const staged = await stagedParts(ctx);
+  if (new Set(staged.map(slotOf)).size < staged.length) await refuseRepeats(ctx, files);
 
-  const planned = files.some(({ refused }) => refused) ? [] : await plan(run, files);
+  const planned = files.some(({ refused }) => refused) ? [] : await plan(run, files, staged);
   const submissionOfPart: Record<string, number> = {};
   for (const [place, changes] of groupBy(planned, ({ part }) => part.partOf)) {
     const file = present(files[place], 'the file of a part');

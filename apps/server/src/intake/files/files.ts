@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRawSync } from 'node:zlib';
-import type { Context } from '../../core';
+import { copyRows, type Context, type CopyRow } from '../../core';
 
 const CHUNK_BYTES = 1024 * 1024;
 const deflate = promisify(deflateRaw);
@@ -24,6 +24,24 @@ async function sha256Of(file: TableFile): Promise<string> {
   return hash.digest('hex');
 }
 
+async function* chunkRows(files: readonly { sha256: string; file: TableFile }[]): AsyncGenerator<CopyRow> {
+  for (const { sha256, file } of files) {
+    const hash = createHash('sha256');
+    let position = 0;
+    for await (const piece of file.chunks()) {
+      hash.update(piece);
+      for (let at = 0; at < piece.length; at += CHUNK_BYTES) {
+        yield [
+          sha256,
+          position++,
+          await deflate(piece.subarray(at, at + CHUNK_BYTES), { level: 1, chunkSize: CHUNK_BYTES / 4 }),
+        ];
+      }
+    }
+    if (hash.digest('hex') !== sha256) throw new Refusal(`${file.name} changed while it was being read. Try again.`);
+  }
+}
+
 /** Keeps one import from discarding bytes that another has just found to be there. */
 async function lockFiles({ db }: Context): Promise<void> {
   await db.query(`SELECT pg_advisory_xact_lock(hashtext('milkpool'), hashtext('files'))`);
@@ -39,20 +57,20 @@ export class Files {
   async store(ctx: Context, files: readonly TableFile[]): Promise<StoredFile[]> {
     files.forEach(assertWithinSize);
     await lockFiles(ctx);
-    const stored: StoredFile[] = [];
-    for (const file of files) {
-      const sha256 = await sha256Of(file);
-      const added = await ctx.db.query<unknown[]>(
-        'INSERT INTO files VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING sha256',
-        [sha256, file.size],
-      );
-      if (added.length > 0) await this.storeChunks(ctx, file, sha256);
-      const [hold] = await ctx.db.query<{ id: number }[]>('INSERT INTO file_holds (sha256) VALUES ($1) RETURNING id', [
-        sha256,
-      ]);
-      stored.push({ name: file.name, sha256, size: file.size, holdId: present(hold, 'a hold').id });
-    }
-    return stored;
+    const hashed: Omit<StoredFile, 'holdId'>[] = [];
+    for (const file of files) hashed.push({ name: file.name, sha256: await sha256Of(file), size: file.size });
+    const hashes = hashed.map(({ sha256 }) => sha256);
+    const added = await ctx.db.query<{ sha256: string }[]>(
+      'INSERT INTO files SELECT * FROM unnest($1::text[], $2::integer[]) ON CONFLICT DO NOTHING RETURNING sha256',
+      [hashes, hashed.map(({ size }) => size)],
+    );
+    const holds = await ctx.db.query<{ id: number }[]>(
+      'INSERT INTO file_holds (sha256) SELECT unnest($1::text[]) RETURNING id',
+      [hashes],
+    );
+    const fresh = added.map(({ sha256 }) => ({ sha256, file: present(files[hashes.indexOf(sha256)], 'a file') }));
+    await copyRows(ctx, 'file_chunks', ['sha256', 'position', 'deflated'], chunkRows(fresh));
+    return hashed.map((file, place) => ({ ...file, holdId: present(holds[place], 'a hold').id }));
   }
 
   /** Discards the bytes that no submission names, with those that a process which died left a week ago. */
@@ -79,7 +97,7 @@ export class Files {
       if (chunk) this.lastRead = { db: ctx.db, key, chunk };
       return chunk;
     };
-    return { name, size: file.size, chunks: () => chunksFrom(readChunk) };
+    return { name, size: file.size, chunks: () => chunksFrom(readChunk, file.size) };
   }
 
   async chunk(ctx: Context, sha256: string, position: number): Promise<Buffer | undefined> {
@@ -107,27 +125,16 @@ export class Files {
     }
     return findings;
   }
-
-  private async storeChunks(ctx: Context, file: TableFile, sha256: string): Promise<void> {
-    const hash = createHash('sha256');
-    let position = 0;
-    for await (const piece of file.chunks()) {
-      hash.update(piece);
-      for (let at = 0; at < piece.length; at += CHUNK_BYTES) {
-        const deflated = await deflate(piece.subarray(at, at + CHUNK_BYTES), { level: 1, chunkSize: CHUNK_BYTES });
-        await ctx.db.query('INSERT INTO file_chunks VALUES ($1, $2, $3)', [sha256, position++, deflated]);
-      }
-    }
-    if (hash.digest('hex') !== sha256) throw new Refusal(`${file.name} changed while it was being read. Try again.`);
-  }
 }
 
 export async function* chunksFrom(
   readChunk: (position: number) => Promise<Buffer | undefined>,
+  size = Infinity,
 ): AsyncGenerator<Buffer> {
-  for (let position = 0; ; position++) {
+  for (let position = 0, read = 0; read < size; position++) {
     const chunk = await readChunk(position);
     if (!chunk) return;
+    read += chunk.length;
     yield chunk;
   }
 }

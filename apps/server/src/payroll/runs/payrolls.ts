@@ -5,7 +5,7 @@ import type { OrderNumber, Payday, PayItem } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Accounts } from '../../accounts/accounts.service';
 import { assertAccount, assertOrder, Clock, maySee, unrestricted, type Context } from '../../core';
-import { Book, type Period } from '../../intake';
+import { Book, Deliveries, type Period } from '../../intake';
 import { Registry } from '../../registry';
 import { Revisions } from '../../revisions';
 import { FinalInputs } from './final-inputs';
@@ -82,6 +82,7 @@ export class Payrolls {
     private readonly accounts: Accounts,
     private readonly registry: Registry,
     private readonly book: Book,
+    private readonly deliveries: Deliveries,
     private readonly clock: Clock,
   ) {}
 
@@ -89,9 +90,12 @@ export class Payrolls {
     assertOrder(ctx.actor, order);
     const { handlers, plants } = await this.registry.inForce(ctx, month, { producerIds: [] });
     const operators = new Set(plants.filter((plant) => plant.order === order).map(({ handlerId }) => handlerId));
+    for (const { handlerId } of handlers.filter(({ kind }) => kind === 'cooperative')) {
+      if ((await this.deliveries.periods(ctx, { order, month, handlerId })).length > 0) operators.add(handlerId);
+    }
     const runs = standingRuns(await this.runs.ofMonths(ctx, order, [month]));
     const paying = handlers
-      .filter(({ handlerId, kind }) => kind === 'cooperative' || operators.has(handlerId))
+      .filter(({ handlerId }) => operators.has(handlerId))
       .filter(({ handlerId }) => maySee(ctx.actor, { handlerId }))
       .map(({ handlerId, name }) => ({
         handlerId,
