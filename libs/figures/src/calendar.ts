@@ -6,6 +6,8 @@ export type IsoDate = string;
 /** `2025-03`. */
 export type Month = string;
 
+const ZERO_CODE = '0'.charCodeAt(0);
+
 /** A year outside 1900 to 2199 is taken for a slip. */
 export function isMonth(text: string): boolean {
   return /^(19|20|21)\d\d-(0[1-9]|1[0-2])$/.test(text);
@@ -30,7 +32,8 @@ export function monthNumber(dateOrMonth: string): number {
 }
 
 export function dayNumber(date: IsoDate): number {
-  return Number(date.slice(8, 10));
+  // By its digits, since this runs several times for each pickup.
+  return (date.charCodeAt(8) - ZERO_CODE) * 10 + date.charCodeAt(9) - ZERO_CODE;
 }
 
 export function daysIn(month: Month): number {

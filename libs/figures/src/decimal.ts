@@ -1,4 +1,5 @@
 import DecimalJs from 'decimal.js';
+import { digitsOf, fromScaled, placesOf, rescaled } from './scaled';
 
 export type Decimal = DecimalJs;
 
@@ -26,13 +27,51 @@ export function sum(values: Iterable<DecimalLike>): Decimal {
   return sumBy(values, (value) => value);
 }
 
-export function sumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike): Decimal {
-  let total = ZERO;
-  for (const item of items) {
-    const figure = dec(figureOf(item));
-    if (!figure.isZero()) total = total === ZERO ? figure : total.plus(figure);
+/** A running total that makes a Decimal only of what a whole number cannot hold. */
+export class ExactSum {
+  private units = 0;
+  private places = 0;
+  private rest = ZERO;
+
+  add(value: DecimalLike): void {
+    if (typeof value === 'string') {
+      const own = placesOf(value);
+      const places = Math.max(own, this.places);
+      const units = rescaled(this.units, this.places, places) + rescaled(digitsOf(value), own, places);
+      if (Number.isSafeInteger(units)) {
+        this.units = units;
+        this.places = places;
+        return;
+      }
+    }
+    const figure = dec(value);
+    if (!figure.isZero()) this.rest = this.rest === ZERO ? figure : this.rest.plus(figure);
   }
+
+  total(): Decimal {
+    if (this.units === 0) return this.rest;
+    const whole = fromScaled(this.units, this.places);
+    return this.rest === ZERO ? dec(whole) : this.rest.plus(whole);
+  }
+
+  written(leastPlaces = 0): Exact {
+    return this.rest === ZERO ? fromScaled(this.units, this.places, leastPlaces) : exact(this.total(), leastPlaces);
+  }
+}
+
+function runningSum<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike): ExactSum {
+  const total = new ExactSum();
+  for (const item of items) total.add(figureOf(item));
   return total;
+}
+
+export function sumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike): Decimal {
+  return runningSum(items, figureOf).total();
+}
+
+/** The same written out, for sums of which there are thousands. */
+export function exactSumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike, leastPlaces = 0): Exact {
+  return runningSum(items, figureOf).written(leastPlaces);
 }
 
 export function min(first: DecimalLike, ...rest: DecimalLike[]): Decimal {
@@ -69,6 +108,42 @@ export function cwt(pounds: DecimalLike): Decimal {
   return dec(pounds).times(HUNDREDTH);
 }
 
+/** The same written out. */
+export function exactCwt(pounds: DecimalLike): Exact {
+  const digits = typeof pounds === 'string' ? digitsOf(pounds) : NaN;
+  return Number.isNaN(digits) ? exact(cwt(pounds)) : fromScaled(digits, placesOf(pounds as Exact) + 2);
+}
+
+/** `a × b` in units of that many places, rounded half away from zero. The result must be a safe integer. */
+export function scaledProduct(a: Exact, b: Exact, places: number): number {
+  const units = quickProduct(a, b, places);
+  return Number.isNaN(units)
+    ? Number(
+        fixed(
+          dec(a)
+            .times(b)
+            .times(10 ** places),
+          0,
+        ),
+      )
+    : units;
+}
+
+/** A figure in units of that many places: 38,500 for `3.85` at four. */
+export function toScaled(figure: Exact, places: number): number {
+  return scaledProduct(figure, '1', places);
+}
+
+/** `a × b` to the cent. */
+export function moneyProduct(a: Exact, b: Exact): Exact {
+  const units = quickProduct(a, b, 2);
+  return Number.isNaN(units) ? money(dec(a).times(b)) : fromScaled(units, 2, 2);
+}
+
+function quickProduct(a: Exact, b: Exact, places: number): number {
+  return rescaled(digitsOf(a) * digitsOf(b), placesOf(a) + placesOf(b), places);
+}
+
 export function percentOf(percent: DecimalLike, value: DecimalLike): Decimal {
   return dec(value).times(dec(percent)).times(HUNDREDTH);
 }
@@ -85,6 +160,10 @@ export function money(value: DecimalLike): Exact {
 
 /** Written in full, padded to `leastPlaces`. */
 export function exact(value: DecimalLike, leastPlaces = 0): Exact {
+  if (typeof value === 'string') {
+    const digits = digitsOf(value);
+    if (!Number.isNaN(digits)) return fromScaled(digits, placesOf(value), leastPlaces);
+  }
   const figure = dec(value);
   const places = figure.decimalPlaces();
   if (places >= leastPlaces) return figure.toFixed();

@@ -7,4 +7,5 @@ export * from './decimal';
 export * from './format';
 export * from './line';
 export * from './refusal';
+export { fromScaled, placesOf } from './scaled';
 export * from './share';

@@ -1,4 +1,4 @@
-import { dec, exact, money, sumBy, type Decimal, type DecimalLike, type Exact } from './decimal';
+import { exact, exactSumBy, money, moneyProduct, sumBy, type Decimal, type DecimalLike, type Exact } from './decimal';
 import type { Source } from './refusal';
 
 export type Unit = 'lb' | 'cwt' | 'share';
@@ -26,18 +26,10 @@ type Heading = Pick<Line, 'key' | 'label' | 'cite' | 'from' | 'sources'>;
 /** Quantity times rate, rounded to the cent. */
 export function line(parts: Heading & { quantity: DecimalLike; unit: Unit; rate: DecimalLike }): Line {
   const { key, label, cite, unit, from, sources } = parts;
-  const [quantity, rate] = [dec(parts.quantity), dec(parts.rate)];
-  const amount = money(quantity.times(rate));
+  const quantity = exact(parts.quantity);
+  const rate = exact(parts.rate, unit === 'lb' ? 4 : 2);
   // Spelled out, because a spread here is a fifth of the time that a large month takes.
-  const made: Line = {
-    key,
-    label,
-    cite,
-    quantity: exact(quantity),
-    unit,
-    rate: exact(rate, unit === 'lb' ? 4 : 2),
-    amount,
-  };
+  const made: Line = { key, label, cite, quantity, unit, rate, amount: moneyProduct(quantity, rate) };
   if (from) made.from = from;
   if (sources) made.sources = sources;
   return made;
@@ -50,6 +42,11 @@ export function amountLine(parts: Heading & { amount: DecimalLike }): Line {
 
 export function totalOf(lines: Iterable<Line>): Decimal {
   return sumBy(lines, (each) => each.amount);
+}
+
+/** The same written out. */
+export function amountOf(lines: Iterable<Line>): Exact {
+  return exactSumBy(lines, (each) => each.amount, 2);
 }
 
 /** One step of a calculation whose result need not be money: a price, a percentage, a count of days. */

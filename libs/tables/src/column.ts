@@ -1,7 +1,6 @@
-import { dec, exact, formatFigure, type Exact, type IsoDate, type Month } from '@milkpool/figures';
+import { dec, exact, formatFigure, placesOf, type Exact, type IsoDate, type Month } from '@milkpool/figures';
 import { readDate, readMonth } from './cells/dates';
 import { readNumber, SPREADSHEET_DIGITS, type DecimalMark, type NumberUnit } from './cells/numbers';
-import { placesOf } from './cells/scaled';
 import { readFips, readIdentifier, readYesNo } from './cells/text';
 import { Unreadable } from './cells/unreadable';
 import { listed, looseName } from './names';

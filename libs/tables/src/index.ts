@@ -1,6 +1,5 @@
 export { readDate, readMonth } from './cells/dates';
 export { readNumber, type DecimalMark } from './cells/numbers';
-export * from './cells/scaled';
 export { cleanCell } from './cells/text';
 export * from './cells/unreadable';
 export * from './column';

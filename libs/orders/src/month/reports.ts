@@ -1,4 +1,4 @@
-import { groupBy, sortBy, sortedGroups, type Decimal } from '@milkpool/figures';
+import { groupBy, sortBy, sortedGroups, type Exact } from '@milkpool/figures';
 import { assemblers } from '../credits/plant-credits/assemblers';
 import type { Delivery, ReportLine } from './book';
 import { isPoolKind, type Directory } from './directory';
@@ -91,7 +91,10 @@ export function divertedMilk(report: Report): Milk[] {
 }
 
 /** Pounds by the plant where they arrived. */
-export function poundsByPlant(milk: readonly Milk[]): [plantId: string, pounds: Decimal][] {
+export function poundsByPlant(milk: readonly Milk[]): [plantId: string, pounds: Exact][] {
+  const plantId = milk[0]?.delivery.plantId;
+  if (plantId !== undefined && milk.every(({ delivery }) => delivery.plantId === plantId))
+    return [[plantId, poundsOf(milk)]];
   return sortedGroups(milk, ({ delivery }) => delivery.plantId).map(([plantId, arrived]) => [
     plantId,
     poundsOf(arrived),

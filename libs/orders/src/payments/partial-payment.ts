@@ -1,7 +1,7 @@
 import {
   addMonths,
-  cwt,
   dec,
+  exactCwt,
   line,
   present,
   sortedGroups,
@@ -63,12 +63,12 @@ export function partialLines(terms: PartialTerms, report: Report, { producerId, 
       const [factor, cite] = viaCooperative ? [rule.cooperativeFactor, rule.cooperativeCite] : [rule.factor, rule.cite];
       const key = `partial.${rule.half}${viaCooperative}`;
       const label = `Partial payment, ${HALF_NAMES[rule.half]}`;
-      const priced = (pounds: Decimal, price: Decimal): Parameters<typeof line>[0] => {
+      const priced = (pounds: Exact, price: Decimal): Parameters<typeof line>[0] => {
         return {
           key,
           label,
           cite,
-          quantity: cwt(pounds),
+          quantity: exactCwt(pounds),
           unit: 'cwt',
           rate: price.times(factor),
           from: ['deliveries', 'prices'],

@@ -1,13 +1,15 @@
 import {
   amountLine,
-  cwt,
+  amountOf,
+  dec,
   exact,
+  exactCwt,
   groupBy,
   line,
   money,
   sortBy,
-  totalOf,
   type Decimal,
+  type Exact,
   type Line,
 } from '@milkpool/figures';
 import type { Deduction } from '../month/book';
@@ -31,7 +33,7 @@ function marketingService({ input, directory }: Market, report: Report, { produc
       key: 'marketingService',
       label: 'Marketing service',
       cite,
-      quantity: cwt(totals.pounds),
+      quantity: exactCwt(totals.pounds),
       unit: 'cwt',
       rate,
       from,
@@ -39,7 +41,7 @@ function marketingService({ input, directory }: Market, report: Report, { produc
   ];
 }
 
-function deductionLines(deductions: readonly Deduction[], pounds: Decimal, cite: string): Line[] {
+function deductionLines(deductions: readonly Deduction[], pounds: Exact, cite: string): Line[] {
   const ordered = sortBy(deductions, ({ description, amount, ratePerCwt }) =>
     [description, amount, ratePerCwt].join('\t'),
   );
@@ -47,7 +49,7 @@ function deductionLines(deductions: readonly Deduction[], pounds: Decimal, cite:
     const [key, sources] = [`deduction.${index + 1}`, [source]];
     return ratePerCwt === null
       ? amountLine({ key, label, cite, sources, amount: amount ?? 0 })
-      : line({ key, label, cite, sources, quantity: cwt(pounds), unit: 'cwt', rate: ratePerCwt });
+      : line({ key, label, cite, sources, quantity: exactCwt(pounds), unit: 'cwt', rate: ratePerCwt });
   });
 }
 
@@ -71,19 +73,13 @@ export function producerChecks(market: Market, price: PoolPrice): ProducerCheck[
 
   function check(report: Report, producer: ProducerMilk): ProducerCheck {
     const { producerId, milk, totals } = producer;
-    const { pounds, butterfatLb, proteinLb, otherSolidsLb } = totals;
-    const weights = { skimLb: pounds.minus(butterfatLb), butterfatLb, proteinLb, otherSolidsLb };
-    const grossLines = valueAtPoolPrice(market, price, milk, weights, cite);
+    const grossLines = valueAtPoolPrice(market, price, milk, totals, cite);
     if (byCellCount) grossLines.push(somaticCellLine(input, totals, totals.pounds, cite));
     const partials = partialLines(terms, report, producer);
     const service = marketingService(market, report, producer);
     const deductions = deductionLines(deductionsOf.get(`${report.id}\t${producerId}`) ?? [], totals.pounds, cite);
-    const [gross, partial, forService, deducted] = [
-      totalOf(grossLines),
-      totalOf(partials),
-      totalOf(service),
-      totalOf(deductions),
-    ];
+    const lessLines = [...partials, ...service, ...deductions];
+    const gross = amountOf(grossLines);
     return {
       reportId: report.id,
       producerId,
@@ -95,14 +91,14 @@ export function producerChecks(market: Market, price: PoolPrice): ProducerCheck[
       otherSolidsLb: byComponent ? exact(totals.otherSolidsLb, 2) : null,
       scc: byCellCount ? exact(averageCellCount(totals)) : null,
       grossLines,
-      gross: money(gross),
-      lessLines: [...partials, ...service, ...deductions],
-      partial: money(partial),
-      marketingService: money(forService),
-      deductions: money(deducted),
+      gross,
+      lessLines,
+      partial: amountOf(partials),
+      marketingService: amountOf(service),
+      deductions: amountOf(deductions),
       overpaid: '0.00',
       marginPremium: '0.00',
-      final: money(gross.minus(partial).minus(forService).minus(deducted)),
+      final: money(dec(gross).minus(amountOf(lessLines))),
     };
   }
 

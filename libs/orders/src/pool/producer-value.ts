@@ -1,4 +1,4 @@
-import { amountLine, cwt, dec, line, present, type Decimal, type DecimalLike, type Line } from '@milkpool/figures';
+import { amountLine, dec, exactCwt, line, present, type Decimal, type DecimalLike, type Line } from '@milkpool/figures';
 import { productLb } from '../classification/pounds';
 import type { Market } from '../month/market';
 import type { MonthInput } from '../month/month-input';
@@ -10,7 +10,7 @@ import type { ValuedReport } from '../value/handler-value';
 
 export type PoolPrice = Pick<Pool, 'ppd' | 'uniformSkim' | 'uniformButterfat' | 'uniformPrice'>;
 
-type Weights = Record<'skimLb' | 'butterfatLb' | 'proteinLb' | 'otherSolidsLb', DecimalLike>;
+type Weights = Record<'pounds' | 'butterfatLb' | 'proteinLb' | 'otherSolidsLb', DecimalLike>;
 
 const FROM_PRICES = ['deliveries', 'prices'];
 const FROM_POOL = ['deliveries', 'pool'];
@@ -47,7 +47,7 @@ function plantLine(
     key: `${kind}.${plantId}`,
     label: `${label} ${plantId}`,
     cite,
-    quantity: cwt(pounds),
+    quantity: exactCwt(pounds),
     unit: 'cwt',
     rate,
     from,
@@ -72,7 +72,12 @@ export function valueAtPoolPrice(
   const skim = present(price.uniformSkim, 'the uniform skim price');
   const butterfat = present(price.uniformButterfat, 'the uniform butterfat price');
   return [
-    componentLine('skim', weights.skimLb, skim, { key: 'skim', label: 'Skim milk', cite, from: FROM_POOL }),
+    componentLine('skim', dec(weights.pounds).minus(dec(weights.butterfatLb)), skim, {
+      key: 'skim',
+      label: 'Skim milk',
+      cite,
+      from: FROM_POOL,
+    }),
     componentLine('butterfat', weights.butterfatLb, butterfat, {
       key: 'butterfat',
       label: 'Butterfat',

@@ -1,4 +1,4 @@
-import { cwt, dec, line, type DecimalLike, type Exact, type Line } from '@milkpool/figures';
+import { dec, exactCwt, line, type DecimalLike, type Exact, type Line } from '@milkpool/figures';
 import { className, type ByClass, type MilkClass } from '../classes';
 import type { Market } from '../month/market';
 import type { Components, SkimAndButterfat } from '../month/month-result';
@@ -21,7 +21,7 @@ export function componentLine(
 ): Line {
   const { key, label, cite, from } = heading;
   const isSkim = component === 'skim';
-  return line({ key, label, cite, from, quantity: isSkim ? cwt(lb) : lb, unit: isSkim ? 'cwt' : 'lb', rate });
+  return line({ key, label, cite, from, quantity: isSkim ? exactCwt(lb) : lb, unit: isSkim ? 'cwt' : 'lb', rate });
 }
 
 export function hasQuantity({ quantity }: Line): boolean {

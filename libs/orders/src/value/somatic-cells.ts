@@ -1,4 +1,4 @@
-import { cwt, line, totalOf, type Decimal, type DecimalLike, type Line } from '@milkpool/figures';
+import { exactCwt, line, totalOf, type Decimal, type DecimalLike, type Line } from '@milkpool/figures';
 import type { MonthInput } from '../month/month-input';
 import { averageCellCount, type MilkTotals } from '../month/producer-milk';
 import type { Report } from '../month/reports';
@@ -10,7 +10,7 @@ export function somaticCellLine({ prices }: MonthInput, tested: MilkTotals, lb: 
     key: 'somaticCells',
     label: 'Somatic cell adjustment',
     cite,
-    quantity: cwt(lb),
+    quantity: exactCwt(lb),
     unit: 'cwt',
     rate: somaticCellAdjustment(prices.somaticCellRate, averageCellCount(tested)),
     from: ['deliveries', 'prices'],

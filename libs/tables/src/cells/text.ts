@@ -4,10 +4,12 @@ import { Unreadable } from './unreadable';
 export const UNSAVED_FORMULA = '#UNCALCULATED!';
 
 const SPREADSHEET_ERROR = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!)|#{3,})$/;
+const PLAIN = /^[\w.-]*$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 
 /** A cell without the padding, invisible marks and guards (`="00101"`, `'=x`) that spreadsheets put around a value. */
 export function cleanCell(cell: string): string {
+  if (PLAIN.test(cell)) return cell;
   const text = cell.replace(INVISIBLE, '').replaceAll('\u00a0', ' ').trim().normalize('NFC');
   if (/^'+[-=+@]/.test(text) || /^'0\d+$/.test(text)) return text.slice(1);
   return /^="[^"]*"$/.test(text) ? text.slice(2, -1).trim() : text;

@@ -74,10 +74,12 @@ export class HeaderReader {
 
   /** The row that names the most columns, or nothing if none names enough to be a header. */
   find(rows: SheetRow[]): Header | undefined {
-    const counts = rows.map(({ cells }) => new Set(cells.filter(this.isHeading)).size);
-    const most = Math.max(0, ...counts);
-    const row = rows[counts.indexOf(most)];
-    return row && most >= Math.min(2, this.columns.length) ? this.read(row) : undefined;
+    let best: { row?: SheetRow; named: number } = { named: Math.min(2, this.columns.length) - 1 };
+    for (const row of rows) {
+      const named = row.cells.length > best.named ? new Set(row.cells.filter(this.isHeading)).size : 0;
+      if (named > best.named) best = { row, named };
+    }
+    return best.row && this.read(best.row);
   }
 
   read(row: SheetRow): Header {

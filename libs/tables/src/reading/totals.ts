@@ -1,6 +1,5 @@
-import { blocking, dec, formatFigure, round, type Exact, type Finding } from '@milkpool/figures';
+import { blocking, dec, ExactSum, formatFigure, placesOf, round, type Exact, type Finding } from '@milkpool/figures';
 import { readNumber, type DecimalMark } from '../cells/numbers';
-import { ExactSum, placesOf } from '../cells/scaled';
 import { cleanCell } from '../cells/text';
 import { Unreadable } from '../cells/unreadable';
 import type { SheetRow } from '../sheets/sheet';
@@ -55,7 +54,7 @@ export class Totals {
     const findings: Finding[] = [];
     for (const entry of this.sums) {
       const { heading, column } = entry.placed;
-      const whole = entry.sum.total();
+      const whole = entry.sum.written();
       const sinceLast = dec(whole).minus(entry.atLastTotal);
       entry.atLastTotal = whole;
 

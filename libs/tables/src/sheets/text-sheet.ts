@@ -27,7 +27,10 @@ function delimiterOf(sample: string, isHeading: IsHeading): string {
   const [, declared] = /^"?sep=(.)"?\n/i.exec(sample) ?? [];
   if (declared) return declared;
 
-  const trials = DELIMITERS.map((delimiter) => {
+  const candidates = DELIMITERS.filter((delimiter) => delimiter === ',' || sample.includes(delimiter));
+  if (candidates.length === 1) return ',';
+
+  const trials = candidates.map((delimiter) => {
     const rows = parse(sample, delimiter, true).data.filter(hasText).slice(0, LIMITS.headerRows);
     const split = rows.filter((cells) => cells.length > 1);
     const sameWidth = [...groupBy(split, (cells) => cells.length).values()];

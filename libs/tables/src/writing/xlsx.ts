@@ -1,9 +1,8 @@
-import { dec, formatFigure, isDate, Refusal } from '@milkpool/figures';
+import { dec, formatFigure, isDate, placesOf, Refusal } from '@milkpool/figures';
 import { unzipSync, zipSync } from 'fflate';
 import { createRequire } from 'node:module';
 import type { Cell, default as WriteXlsxFile, Row } from 'write-excel-file/node' with { 'resolution-mode': 'import' };
 import { SPREADSHEET_DIGITS } from '../cells/numbers';
-import { placesOf } from '../cells/scaled';
 import { hasHeader, writtenCell, type OutputColumn, type OutputSheet, type WrittenCell } from './output';
 
 const MOST_ROWS = 1_048_576;

@@ -3,7 +3,7 @@ import { Clock } from '@milkpool/runtime';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../context';
 import { lockKey } from '../database/locks';
-import { makeSeal, type Seal, type SealRequest } from './seals';
+import { makeSeals, type SealRequest } from './seals';
 
 export interface AuditEvent {
   /** What was done, for programs: `month.close`. */
@@ -40,21 +40,32 @@ export class AuditLog {
 
   /** Call it in the transaction of the change, after the rows to be sealed are written. Returns the entry's id. */
   async record(ctx: Context, event: AuditEvent): Promise<number> {
-    const seals: Seal[] = [];
-    for (const request of event.seals ?? []) seals.push(await makeSeal(ctx.db, request));
+    return present((await this.recordAll(ctx, [event]))[0], 'the new entry');
+  }
+
+  async recordAll(ctx: Context, events: readonly AuditEvent[]): Promise<number[]> {
+    if (events.length === 0) return [];
+    const seals = await makeSeals(
+      ctx.db,
+      events.flatMap((event) => event.seals ?? []),
+    );
 
     await ctx.db.query(`SELECT pg_advisory_xact_lock(${lockKey('audit log')})`);
-    const [entry] = await ctx.db.query<{ id: number }[]>(APPEND, [
-      this.clock.now(),
-      ctx.actor.name,
-      ctx.actor.role,
-      event.action,
-      event.subject,
-      event.reason ?? null,
-      event.order ?? null,
-      JSON.stringify(event.detail ?? {}),
-      JSON.stringify(seals),
-    ]);
-    return present(entry, 'the new entry').id;
+    const ids: number[] = [];
+    for (const event of events) {
+      const [entry] = await ctx.db.query<{ id: number }[]>(APPEND, [
+        this.clock.now(),
+        ctx.actor.name,
+        ctx.actor.role,
+        event.action,
+        event.subject,
+        event.reason ?? null,
+        event.order ?? null,
+        JSON.stringify(event.detail ?? {}),
+        JSON.stringify(seals.splice(0, event.seals?.length ?? 0)),
+      ]);
+      ids.push(present(entry, 'the new entry').id);
+    }
+    return ids;
   }
 }

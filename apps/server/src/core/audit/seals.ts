@@ -24,6 +24,8 @@ export interface Digest {
 
 export type Seal = SealedRows & Digest;
 
+const SEALS_PER_QUERY = 30;
+
 /** An import makes hundreds of seals, and no table changes shape within its transaction. */
 const columnsSeen = new WeakMap<EntityManager, Map<string, ColumnInfo[]>>();
 
@@ -34,26 +36,41 @@ async function columnsIn(db: EntityManager, table: string): Promise<ColumnInfo[]
   return columns;
 }
 
-export async function makeSeal(db: EntityManager, request: SealRequest): Promise<Seal> {
-  const { table, omit = [] } = request;
-  const all = await columnsIn(db, table);
-  const columns = all.map(({ name }) => name).filter((name) => !omit.includes(name));
-  const rows = 'ids' in request ? { idRanges: rangesOf(request.ids) } : { where: request.where };
-  const sealed = { table, ...rows, columns };
-  return { ...sealed, ...(await digestOf(db, sealed, all)) };
+export async function makeSeals(db: EntityManager, requests: readonly SealRequest[]): Promise<Seal[]> {
+  const seals: Seal[] = [];
+  for (let first = 0; first < requests.length; first += SEALS_PER_QUERY) {
+    const lot: { sealed: SealedRows; query: string }[] = [];
+    for (const request of requests.slice(first, first + SEALS_PER_QUERY)) {
+      const { table, omit = [] } = request;
+      const all = await columnsIn(db, table);
+      const columns = all.map(({ name }) => name).filter((name) => !omit.includes(name));
+      const rows = 'ids' in request ? { idRanges: rangesOf(request.ids) } : { where: request.where };
+      const sealed = { table, ...rows, columns };
+      lot.push({ sealed, query: `SELECT ${lot.length} AS place, * FROM (${digestQuery(sealed, all)}) digest` });
+    }
+    const digests = await db.query<Digest[]>(
+      `SELECT rows, digest FROM (${lot.map(({ query }) => query).join(' UNION ALL ')}) digests ORDER BY place`,
+    );
+    seals.push(...lot.map(({ sealed }, place) => ({ ...sealed, ...present(digests[place], 'a digest') })));
+  }
+  return seals;
+}
+
+export async function digestOf(db: EntityManager, sealed: SealedRows, tableColumns: ColumnInfo[]): Promise<Digest> {
+  const [digest] = await db.query<Digest[]>(digestQuery(sealed, tableColumns));
+  return present(digest, 'a digest');
 }
 
 /** SHA-256 over the sorted hashes of the rows, so that their order on disk does not matter. */
-export async function digestOf(db: EntityManager, sealed: SealedRows, tableColumns: ColumnInfo[]): Promise<Digest> {
+function digestQuery(sealed: SealedRows, tableColumns: ColumnInfo[]): string {
   const byName = new Map(tableColumns.map((column) => [column.name, column]));
   const fields = sealed.columns.map((name) => stableField(present(byName.get(name), `column ${name}`)));
-  const [digest] = await db.query<Digest[]>(`
+  return `
     SELECT count(*)::integer AS rows,
       encode(sha256(coalesce(string_agg(hash, ''::bytea ORDER BY hash), ''::bytea)), 'hex') AS digest
     FROM (
       SELECT sha256(convert_to(ROW(${fields.join(', ')})::text, 'UTF8')) AS hash FROM ${selection(sealed)} OFFSET 0
-    ) hashes`);
-  return present(digest, 'a digest');
+    ) hashes`;
 }
 
 /** The sealed rows, as the FROM and WHERE of a query in which their table is `sealed`. */

@@ -20,7 +20,7 @@ export function copyRows(
   columns: readonly string[],
   rows: Iterable<CopyRow> | AsyncIterable<CopyRow>,
 ): Promise<number> {
-  return copyText(ctx, table, columns, Symbol.asyncIterator in rows ? asyncChunks(rows) : chunks(rows));
+  return copyText(ctx, table, columns, Symbol.asyncIterator in rows ? asyncChunks(rows) : copyChunks(rows));
 }
 
 /** The same for text that is already in COPY's format, in pieces of any length. */
@@ -39,7 +39,7 @@ export async function copyText(
 
 // Two loops, because awaiting each of half a million rows that are already at hand would double the time.
 
-function* chunks(rows: Iterable<CopyRow>): Generator<string> {
+export function* copyChunks(rows: Iterable<CopyRow>): Generator<string> {
   let chunk = '';
   for (const row of rows) {
     chunk += lineOf(row);
@@ -62,7 +62,9 @@ async function* asyncChunks(rows: AsyncIterable<CopyRow>): AsyncGenerator<string
 }
 
 function lineOf(row: CopyRow): string {
-  return `${row.map(fieldOf).join('\t')}\n`;
+  let line = '';
+  for (let at = 0; at < row.length; at++) line += fieldOf(row[at]) + (at === row.length - 1 ? '\n' : '\t');
+  return line;
 }
 
 function fieldOf(value: CopyValue): string {

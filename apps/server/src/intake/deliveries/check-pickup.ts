@@ -1,5 +1,5 @@
-import { dec, exact, formatFigure, monthOf, round, type Exact } from '@milkpool/figures';
-import { placesOf, type RowReport } from '@milkpool/tables';
+import { dec, exact, formatFigure, monthOf, placesOf, round, type Exact } from '@milkpool/figures';
+import { type RowReport } from '@milkpool/tables';
 import type { PickupValues } from './pickup-columns';
 import { testsPaidOn } from './tests-paid-on';
 

@@ -1,24 +1,24 @@
 import {
   compareText,
   formatFigure,
+  fromScaled,
   warning,
   type Exact,
   type Finding,
   type Month,
-  type Source,
 } from '@milkpool/figures';
 import type { Delivery, OrderNumber } from '@milkpool/orders';
-import { fromScaled } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import type { Context } from '../../core';
 import type { AsItStood } from '../book/book';
 import type { Conditions } from '../book/conditions';
 import { visibleDeliveries } from '../book/visibility';
 import type { Period, Sourced } from '../catalog/table-definition';
+import { deliveryTotals } from './delivery-totals';
 import { hundredthsOf, unpack } from './packed-pickups';
 import type { PickupValues } from './pickup-columns';
 import { repeatedPickups } from './repeated-pickups';
-import { storedGroups, WITH_FILE } from './stored-groups';
+import { fileNames, storedGroups, WITH_FILE } from './stored-groups';
 
 /** A pickup with its tests as they were filed, and its component pounds filled in from them. */
 export type Pickup = Sourced<PickupValues>;
@@ -39,11 +39,6 @@ export async function filteredDeliveries(ctx: Context, filter: DeliveryFilter): 
     .given(filter.handlerId, 'handler_id = ?');
 }
 
-/** A sum that is null if any of its terms is. */
-function sumOfAll(column: string): string {
-  return `CASE WHEN count(${column}) = count(*) THEN trim_scale(sum(${column})) END`;
-}
-
 function componentLb(milkLb: Exact, percent: Exact | null, pounds: Exact | null): Exact | null {
   const hundredths = hundredthsOf(milkLb, percent, pounds);
   return hundredths === null ? null : fromScaled(hundredths, 2);
@@ -54,24 +49,7 @@ function componentLb(milkLb: Exact, percent: Exact | null, pounds: Exact | null)
 export class Deliveries {
   /** The sums that a month is settled on, in the order of their first rows. */
   async totals(ctx: Context, order: OrderNumber, month: Month, filter: DeliveryFilter = {}): Promise<Delivery[]> {
-    const where = await filteredDeliveries(ctx, { ...filter, order, month });
-    const sums = await ctx.db.query<(Omit<Delivery, 'source'> & Source & { first: string })[]>(
-      `SELECT sums.*, (first >> 32)::integer AS "submissionId", file_name AS file, first::bit(32)::integer AS row
-       FROM (
-         SELECT min(source_id::bigint << 32 | first_row) AS first, producer_id AS "producerId", handler_id AS "handlerId",
-           plant_id AS "plantId", diverted_from AS "divertedFrom", half, credit_date AS date, bit_or(days) AS days,
-           sum(pickups)::integer AS pickups, trim_scale(sum(pounds)) AS pounds,
-           ${sumOfAll('butterfat_lb')} AS "butterfatLb", ${sumOfAll('protein_lb')} AS "proteinLb",
-           ${sumOfAll('other_solids_lb')} AS "otherSolidsLb", ${sumOfAll('scc_times_lb')} AS "sccTimesLb",
-           credit, pooled, basis
-         FROM delivery_groups WHERE ${where.sql}
-         GROUP BY producer_id, handler_id, plant_id, diverted_from, half, credit_date, credit, pooled, basis,
-           CASE WHEN untested THEN id END
-       ) sums JOIN submissions ON submissions.id = (first >> 32)::integer
-       ORDER BY first`,
-      where.parameters,
-    );
-    return sums.map(({ first, submissionId, file, row, ...sum }) => ({ source: { submissionId, file, row }, ...sum }));
+    return deliveryTotals(ctx, await filteredDeliveries(ctx, { ...filter, order, month }));
   }
 
   /** The daily rows, by producer and date. Ask for a few hundred producers at a time. */
@@ -125,16 +103,15 @@ export class Deliveries {
     const repeats = await repeatedPickups(ctx, current, { byHandler: false, parameters: where.parameters });
     if (repeats.length === 0) return [];
 
-    const files = await ctx.db.query<{ id: number; name: string }[]>(
-      'SELECT id, file_name AS name FROM submissions WHERE id = ANY($1)',
-      [repeats.flatMap(({ sourceId, earlierSourceId }) => [sourceId, earlierSourceId])],
+    const files = await fileNames(
+      ctx,
+      repeats.flatMap(({ sourceId, earlierSourceId }) => [sourceId, earlierSourceId]),
     );
-    const nameOf = (wanted: number): string | undefined => files.find(({ id }) => id === wanted)?.name;
     return repeats.map(({ producerId, date, pounds, earlierSourceId, earlierRow, sourceId, row }) => {
       const message =
         `${formatFigure(pounds)} lb from producer ${producerId} on ${date} is also ` +
-        `in ${nameOf(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
-      return warning('reported-twice', message, { submissionId: sourceId, file: nameOf(sourceId), row });
+        `in ${files.get(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
+      return warning('reported-twice', message, { submissionId: sourceId, file: files.get(sourceId), row });
     });
   }
 }

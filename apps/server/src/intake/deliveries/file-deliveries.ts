@@ -1,6 +1,6 @@
 import { blocking, formatCount, formatFigure, groupBy, present, sumBy } from '@milkpool/figures';
 import { listed } from '@milkpool/tables';
-import { copyRows, type Context } from '../../core';
+import type { Context } from '../../core';
 import type { ImportRun } from '../imports/import-run';
 import type { Replacement } from '../submissions/submission.entity';
 import type { IncomingFile } from '../imports/incoming-file';
@@ -18,27 +18,9 @@ import {
   type FiledPart,
   type Part,
 } from './delivery-parts';
-import type { PickupValues } from './pickup-columns';
-import { GROUP_COLUMNS, PickupGroups } from './pickup-groups';
+import { GROUP_COLUMNS } from './pickup-groups';
 import { repeatedPickups } from './repeated-pickups';
-
-async function openStaging({ db }: Context): Promise<void> {
-  await db.query(`
-    CREATE TEMPORARY TABLE ${STAGED} ON COMMIT DROP AS
-    SELECT source_id, part_of, ${GROUP_COLUMNS.join(', ')} FROM delivery_groups WITH NO DATA`);
-}
-
-async function stage(ctx: Context, file: IncomingFile, place: number): Promise<void> {
-  const groups = new PickupGroups((finding) => file.warn(finding));
-  const flush = (): Promise<number> =>
-    copyRows(ctx, STAGED, ['source_id', 'part_of', ...GROUP_COLUMNS], groups.take(place, place));
-  for await (const batch of file.batches()) {
-    if (file.refused) continue;
-    for (const { number, values, warnings } of batch) groups.add(number, values as PickupValues, warnings);
-    if (groups.isFull) await flush();
-  }
-  if (!file.refused) await flush();
-}
+import { stageDeliveries } from './stage-deliveries';
 
 async function refuseRepeats(ctx: Context, files: IncomingFile[]): Promise<void> {
   for (const repeat of await repeatedPickups(ctx, STAGED, { byHandler: true })) {
@@ -98,8 +80,7 @@ async function plan(
 /** Streams an import's deliveries into a staging table, and from there files the parts that are new. */
 export async function fileDeliveries(run: ImportRun, files: IncomingFile[]): Promise<void> {
   const { ctx } = run;
-  await openStaging(ctx);
-  for (const [place, file] of files.entries()) await stage(ctx, file, place);
+  await stageDeliveries(ctx, files);
   const staged = await stagedParts(ctx);
   if (new Set(staged.map(slotOf)).size < staged.length) await refuseRepeats(ctx, files);
 

@@ -11,11 +11,11 @@ function mixed(lane: number): number {
 }
 
 /** A 48-bit hash, from two lanes that multiply by different primes. */
-export function hashOf(text: string, seed = 0): number {
+export function hashOf(bytes: Uint8Array, start = 0, end = bytes.length, seed = 0): number {
   let low = 0x811c9dc5 ^ seed;
   let high = 0x27d4eb2f ^ (seed / 2 ** 32);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = start; at < end; at++) {
+    const code = bytes[at] ?? 0;
     low = Math.imul(low ^ code, 0x01000193);
     high = Math.imul(high ^ code, 0x9e3779b1);
     high ^= high >>> 15;

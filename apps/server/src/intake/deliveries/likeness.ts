@@ -20,7 +20,7 @@ export function keyOf(pickup: PickupValues): string {
 
 /** Whether two pickups of one producer have the same key. */
 export function areAlike(a: PickupValues, b: PickupValues): boolean {
-  const samePeriod = a.credit ? a.date === b.date : halfOf(a) === halfOf(b) && b.date.startsWith(monthOf(a.date));
+  const samePeriod = a.credit ? a.date === b.date : halfOf(a) === halfOf(b) && monthOf(a.date) === monthOf(b.date);
   const sameRoute = a.plantId === b.plantId && a.handlerId === b.handlerId && a.divertedFrom === b.divertedFrom;
   const sameTerms = a.order === b.order && a.credit === b.credit && a.pooled === b.pooled && a.basis === b.basis;
   return samePeriod && sameRoute && sameTerms;

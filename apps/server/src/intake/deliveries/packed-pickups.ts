@@ -1,5 +1,4 @@
-import { dayNumber, type Exact, type Month } from '@milkpool/figures';
-import { roundedProduct, toScaled } from '@milkpool/tables';
+import { scaledProduct, toScaled, type Exact, type Month } from '@milkpool/figures';
 import type { PickupValues } from './pickup-columns';
 
 // A group's pickups are one text, `row,day,pounds,…;row,day,pounds,…`, which SQL reads with unpack_pickups().
@@ -13,17 +12,6 @@ export type Alike = Pick<
 export interface NumberedPickup {
   number: number;
   values: PickupValues;
-}
-
-/** All that sets a pickup apart from the others of its group, but for its row. */
-export function pickupText(pickup: PickupValues): string {
-  const { pounds, butterfatPct, butterfatLb, proteinPct, proteinLb, otherSolidsPct, otherSolidsLb, scc } = pickup;
-  const day = dayNumber(pickup.date);
-  return [day, pounds, butterfatPct, butterfatLb, proteinPct, proteinLb, otherSolidsPct, otherSolidsLb, scc].join();
-}
-
-export function pack(pickups: readonly { row: number; text: string }[]): string {
-  return pickups.map(({ row, text }) => `${row},${text}`).join(';');
 }
 
 export function unpack(packed: string, group: Alike): NumberedPickup[] {
@@ -56,6 +44,6 @@ export function unpack(packed: string, group: Alike): NumberedPickup[] {
 /** A component in hundredths of a pound, to which each pickup is rounded. Null without a test. */
 export function hundredthsOf(milkLb: Exact, percent: Exact | null, pounds: Exact | null): number | null {
   if (pounds !== null) return toScaled(pounds, 2);
-  if (percent !== null) return roundedProduct(milkLb, percent);
+  if (percent !== null) return scaledProduct(milkLb, percent, 0);
   return milkLb === '0' ? 0 : null;
 }

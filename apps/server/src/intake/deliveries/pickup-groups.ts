@@ -1,9 +1,8 @@
-import { dayNumber, monthOf, warning, type Exact, type Finding } from '@milkpool/figures';
-import { fromScaled, toScaled } from '@milkpool/tables';
+import { dayNumber, fromScaled, monthOf, toScaled, warning, type Exact, type Finding } from '@milkpool/figures';
 import type { CopyRow } from '../../core';
 import { FINGERPRINT_MODULUS, hashOf } from './fingerprint';
 import { areAlike, halfOf, keyOf, lacksTest } from './likeness';
-import { hundredthsOf, pack, pickupText } from './packed-pickups';
+import { hundredthsOf } from './packed-pickups';
 import { PICKUP_PLACES, type PickupValues } from './pickup-columns';
 import { NO_PICKUP, PickupStore } from './pickup-store';
 
@@ -35,6 +34,7 @@ function written(units: number | bigint | null, places: number): Exact | null {
 class PickupGroup {
   private readonly seed: number;
   private last = NO_PICKUP;
+  private lastRow = 0;
   private count = 0;
   private fingerprint = 0;
   private warnings: Finding[] | null = null;
@@ -48,9 +48,11 @@ class PickupGroup {
   constructor(
     private readonly store: PickupStore,
     readonly first: PickupValues,
+    private readonly firstRow: number,
+    key: string,
     private readonly untested: boolean,
   ) {
-    this.seed = hashOf(keyOf(first));
+    this.seed = hashOf(Buffer.from(key));
   }
 
   get isFull(): boolean {
@@ -59,11 +61,11 @@ class PickupGroup {
 
   /** Returns the row of an earlier pickup that this one repeats in every figure. */
   add(row: number, pickup: PickupValues): number | undefined {
-    const text = pickupText(pickup);
     const day = 1 << (dayNumber(pickup.date) - 1);
-    const hash = hashOf(text, this.seed);
-    const repeated = this.days & day ? this.store.rowWith(this.last, text, hash) : undefined;
-    this.last = this.store.add(this.last, row, text, hash);
+    const hash = this.store.add(this.last, row, pickup, this.seed);
+    this.last = this.store.latest;
+    this.lastRow = row;
+    const repeated = this.days & day ? this.store.rowRepeatedBy(this.last) : undefined;
     this.count++;
     this.fingerprint = (this.fingerprint + hash) % FINGERPRINT_MODULUS;
     this.days |= day;
@@ -84,24 +86,14 @@ class PickupGroup {
     (this.warnings ??= []).push(...findings);
   }
 
-  record(): CopyRow {
+  record(leading: readonly number[]): CopyRow {
     const { date, order, handlerId, producerId, plantId, divertedFrom, credit, pooled, basis } = this.first;
-    const pickups = this.store.group(this.last);
     const firstDay = 32 - Math.clz32(this.days & -this.days);
     const lastDay = 32 - Math.clz32(this.days);
-    return [
-      ...[
-        order,
-        monthOf(date),
-        handlerId,
-        producerId,
-        plantId,
-        divertedFrom,
-        halfOf(this.first),
-        credit,
-        credit && date,
-      ],
-      ...[pooled, basis, this.untested, pickups[0]?.row, pickups.at(-1)?.row, firstDay, lastDay, this.days, this.count],
+    // prettier-ignore
+    return (leading as CopyRow).concat([
+      order, monthOf(date), handlerId, producerId, plantId, divertedFrom, halfOf(this.first), credit, credit && date,
+      pooled, basis, this.untested, this.firstRow, this.lastRow, firstDay, lastDay, this.days, this.count,
       written(this.pounds, PICKUP_PLACES),
       written(this.butterfat, 2),
       written(this.protein, 2),
@@ -109,8 +101,8 @@ class PickupGroup {
       written(this.sccTimesPounds, 2 * PICKUP_PLACES),
       this.fingerprint,
       this.warnings,
-      pack(pickups),
-    ];
+      this.store.pack(this.last),
+    ]);
   }
 }
 
@@ -130,7 +122,7 @@ export class PickupGroups {
   }
 
   add(row: number, pickup: PickupValues, warnings: readonly Finding[]): void {
-    const group = this.groupFor(pickup);
+    const group = this.groupFor(row, pickup);
     const repeated = group.add(row, pickup);
     if (warnings.length > 0) group.warn(warnings);
     if (repeated === undefined || pickup.pounds === '0') return;
@@ -146,26 +138,26 @@ export class PickupGroups {
     this.groups = [];
     this.open.clear();
     this.latestByProducer.clear();
-    for (const group of groups) yield [...leading, ...group.record()];
+    for (const group of groups) yield group.record(leading);
     this.store.clear();
   }
 
-  private groupFor(pickup: PickupValues): PickupGroup {
-    if (lacksTest(pickup)) return this.begin(pickup, true);
+  private groupFor(row: number, pickup: PickupValues): PickupGroup {
+    if (lacksTest(pickup)) return this.begin(row, pickup, keyOf(pickup), true);
     // A producer's pickup is nearly always like the one before, and comparing the two is quicker than making a key.
     const latest = this.latestByProducer.get(pickup.producerId);
     if (latest && !latest.isFull && areAlike(latest.first, pickup)) return latest;
 
     const key = keyOf(pickup);
     const open = this.open.get(key);
-    const group = open && !open.isFull ? open : this.begin(pickup, false);
+    const group = open && !open.isFull ? open : this.begin(row, pickup, key, false);
     this.open.set(key, group);
     this.latestByProducer.set(pickup.producerId, group);
     return group;
   }
 
-  private begin(pickup: PickupValues, untested: boolean): PickupGroup {
-    const group = new PickupGroup(this.store, pickup, untested);
+  private begin(row: number, pickup: PickupValues, key: string, untested: boolean): PickupGroup {
+    const group = new PickupGroup(this.store, pickup, row, key, untested);
     this.groups.push(group);
     return group;
   }

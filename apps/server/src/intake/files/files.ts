@@ -1,12 +1,15 @@
-import { blocking, present, Refusal, type Finding } from '@milkpool/figures';
+import { blocking, groupBy, indexBy, present, Refusal, type Finding } from '@milkpool/figures';
 import { assertWithinSize, type TableFile } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRawSync } from 'node:zlib';
 import { copyRows, type Context, type CopyRow } from '../../core';
 
 const CHUNK_BYTES = 1024 * 1024;
+/** How much of an import's files, compressed, is fetched ahead. A national month takes 9 MB. */
+const MOST_BYTES_FETCHED = 16 * CHUNK_BYTES;
 const deflate = promisify(deflateRaw);
 
 /** A file whose bytes are in the database. It is plain data, so a job can carry it. */
@@ -18,28 +21,49 @@ export interface StoredFile {
   holdId: number;
 }
 
+export interface OpenFile extends TableFile {
+  sha256: string;
+  /** Reading it needs no query, so it can be read while a COPY is under way. */
+  isFetched: boolean;
+}
+
+interface Piece {
+  sha256: string;
+  position: number;
+  bytes: Uint8Array;
+}
+
 async function sha256Of(file: TableFile): Promise<string> {
   const hash = createHash('sha256');
   for await (const chunk of file.chunks()) hash.update(chunk);
   return hash.digest('hex');
 }
 
-async function* chunkRows(files: readonly { sha256: string; file: TableFile }[]): AsyncGenerator<CopyRow> {
+async function* piecesOf(files: readonly { sha256: string; file: TableFile }[]): AsyncGenerator<Piece> {
   for (const { sha256, file } of files) {
     const hash = createHash('sha256');
     let position = 0;
-    for await (const piece of file.chunks()) {
-      hash.update(piece);
-      for (let at = 0; at < piece.length; at += CHUNK_BYTES) {
-        yield [
-          sha256,
-          position++,
-          await deflate(piece.subarray(at, at + CHUNK_BYTES), { level: 1, chunkSize: CHUNK_BYTES / 4 }),
-        ];
-      }
+    for await (const read of file.chunks()) {
+      hash.update(read);
+      for (let at = 0; at < read.length; at += CHUNK_BYTES)
+        yield { sha256, position: position++, bytes: read.subarray(at, at + CHUNK_BYTES) };
     }
     if (hash.digest('hex') !== sha256) throw new Refusal(`${file.name} changed while it was being read. Try again.`);
   }
+}
+
+/** Several pieces are compressed at once, on Node's own threads. */
+function chunkRows(pieces: AsyncIterable<Piece>): AsyncIterable<CopyRow> {
+  const rowOf = async ({ sha256, position, bytes }: Piece): Promise<CopyRow> => [
+    sha256,
+    position,
+    await deflate(bytes, { level: 1, chunkSize: Math.max(bytes.length >> 1, 1024) }),
+  ];
+  return Readable.from(pieces, { highWaterMark: 1 }).map(rowOf, { concurrency: 3 });
+}
+
+function inflated(deflated: Buffer): Buffer {
+  return inflateRawSync(deflated, { maxOutputLength: CHUNK_BYTES, chunkSize: Math.max(4 * deflated.length, 1024) });
 }
 
 /** Keeps one import from discarding bytes that another has just found to be there. */
@@ -50,9 +74,6 @@ async function lockFiles({ db }: Context): Promise<void> {
 /** Files as they came, by their hash, in compressed chunks. */
 @Injectable()
 export class Files {
-  /** A file's start is read several times over, to tell its encoding, delimiter and header. */
-  private lastRead: { db: Context['db']; key: string; chunk: Buffer | undefined } | undefined;
-
   /** Puts files where any worker can import them. Call `release` when the import has ended, however it ended. */
   async store(ctx: Context, files: readonly TableFile[]): Promise<StoredFile[]> {
     files.forEach(assertWithinSize);
@@ -69,7 +90,7 @@ export class Files {
       [hashes],
     );
     const fresh = added.map(({ sha256 }) => ({ sha256, file: present(files[hashes.indexOf(sha256)], 'a file') }));
-    await copyRows(ctx, 'file_chunks', ['sha256', 'position', 'deflated'], chunkRows(fresh));
+    await copyRows(ctx, 'file_chunks', ['sha256', 'position', 'deflated'], chunkRows(piecesOf(fresh)));
     return hashed.map((file, place) => ({ ...file, holdId: present(holds[place], 'a hold').id }));
   }
 
@@ -86,18 +107,40 @@ export class Files {
   }
 
   /** The file, to be read within this context's transaction. */
-  async open(ctx: Context, { name, sha256 }: Pick<StoredFile, 'name' | 'sha256'>): Promise<TableFile> {
-    const [file] = await ctx.db.query<{ size: number }[]>('SELECT size FROM files WHERE sha256 = $1', [sha256]);
-    if (!file) throw new Refusal(`${name} is no longer held. Send it again.`);
-    const readChunk = async (position: number): Promise<Buffer | undefined> => {
-      const key = `${sha256} ${position}`;
-      const { lastRead } = this;
-      if (lastRead?.db === ctx.db && lastRead.key === key) return lastRead.chunk;
-      const chunk = await this.chunk(ctx, sha256, position);
-      if (chunk) this.lastRead = { db: ctx.db, key, chunk };
-      return chunk;
-    };
-    return { name, size: file.size, chunks: () => chunksFrom(readChunk, file.size) };
+  async open(ctx: Context, stored: Pick<StoredFile, 'name' | 'sha256'>): Promise<TableFile> {
+    return present((await this.openAll(ctx, [stored]))[0], 'the file');
+  }
+
+  async openAll(ctx: Context, stored: readonly Pick<StoredFile, 'name' | 'sha256'>[]): Promise<OpenFile[]> {
+    const found = await ctx.db.query<{ sha256: string; size: number; isFetched: boolean }[]>(
+      `SELECT sha256, size, sum(coalesce(bytes, 0)) OVER (ORDER BY bytes, sha256) <= $2 AS "isFetched"
+       FROM files, LATERAL (SELECT sum(length(deflated)) AS bytes FROM file_chunks WHERE sha256 = files.sha256) kept
+       WHERE sha256 = ANY($1)`,
+      [stored.map(({ sha256 }) => sha256), MOST_BYTES_FETCHED],
+    );
+    const chunks = await ctx.db.query<{ sha256: string; position: number; deflated: Buffer }[]>(
+      'SELECT sha256, position, deflated FROM file_chunks WHERE sha256 = ANY($1)',
+      [found.filter(({ isFetched }) => isFetched).map(({ sha256 }) => sha256)],
+    );
+    const [files, fetched] = [indexBy(found, ({ sha256 }) => sha256), groupBy(chunks, ({ sha256 }) => sha256)];
+
+    // A file's start is read several times over, to tell its encoding, delimiter and header.
+    let lastRead: { key: string; chunk: Buffer | undefined } | undefined;
+    return stored.map(({ name, sha256 }) => {
+      const file = files.get(sha256);
+      if (!file) throw new Refusal(`${name} is no longer held. Send it again.`);
+      const read = async (position: number): Promise<Buffer | undefined> => {
+        if (!file.isFetched) return this.chunk(ctx, sha256, position);
+        const held = fetched.get(sha256)?.find((chunk) => chunk.position === position);
+        return held && inflated(held.deflated);
+      };
+      const readOnce = async (position: number): Promise<Buffer | undefined> => {
+        const key = `${sha256} ${position}`;
+        if (lastRead?.key !== key) lastRead = { key, chunk: await read(position) };
+        return lastRead.chunk;
+      };
+      return { name, ...file, chunks: () => chunksFrom(readOnce, file.size) };
+    });
   }
 
   async chunk(ctx: Context, sha256: string, position: number): Promise<Buffer | undefined> {
@@ -105,7 +148,7 @@ export class Files {
       'SELECT deflated FROM file_chunks WHERE sha256 = $1 AND position = $2',
       [sha256, position],
     );
-    return chunk && inflateRawSync(chunk.deflated, { maxOutputLength: CHUNK_BYTES });
+    return chunk && inflated(chunk.deflated);
   }
 
   /** Finds submitted files whose bytes no longer have their hash. */

@@ -12,7 +12,7 @@ const READ_BYTES = 1024 * 1024;
 const TABLE_EXTENSION = /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods)$/i;
 
 export function fileOnDisk(path: string, name: string, size: number): TableFile {
-  return { name, size, chunks: () => createReadStream(path, { highWaterMark: READ_BYTES }) };
+  return { name, size, chunks: () => createReadStream(path, { highWaterMark: Math.min(size + 1, READ_BYTES) }) };
 }
 
 async function statOf(path: string): Promise<Stats> {

@@ -54,7 +54,13 @@ async function submitFile(
 
   rows.sort((a, b) => a.number - b.number);
   const records = rows.map(({ number, scope, values, warnings }) => [
-    ...[submissionId, table.name, number, scope, orderOfRow(values), monthOfRow(values), values],
+    submissionId,
+    table.name,
+    number,
+    scope,
+    orderOfRow(values),
+    monthOfRow(values),
+    values,
     warnings.length > 0 ? warnings : null,
   ]);
   await copyRows(run.ctx, 'book_rows', COLUMNS, records);
@@ -66,7 +72,9 @@ async function readRows(table: TableDefinition, files: IncomingFile[]): Promise<
   const byFile: IncomingRow[][] = [];
   for (const file of files) {
     const rows = await file.allRows();
-    byFile.push(rows.map((row) => ({ ...row, file, scope: scopeOf(table, row.values) })));
+    byFile.push(
+      rows.map(({ number, values, warnings }) => ({ number, values, warnings, file, scope: scopeOf(table, values) })),
+    );
   }
   return byFile.flat();
 }

@@ -45,7 +45,8 @@ export class ImportRun {
 
   /** Records a file as a submission, and returns its id. `outgoing` are rows that it replaces in other periods. */
   submit(file: IncomingFile, rowCount: number, replaced: Replacement[], outgoing: Values[] = []): Promise<number> {
-    const { table, sha256, readWith } = file.arrival;
+    const { table, readWith } = file.arrival;
+    const { sha256 } = file.arrival.file;
     for (const row of outgoing) file.periods.add(row);
     const notices = file.findings.slice(0, MOST_NOTICES_KEPT);
     const content = { tableName: table.name, fileName: file.name, sha256, rowCount, readWith, replaced, notices };

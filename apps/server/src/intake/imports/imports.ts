@@ -7,7 +7,6 @@ import {
   writeCsv,
   type CellValue,
   type Columns,
-  type TableFile,
 } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import { AuditLog, Clock, type Context } from '../../core';
@@ -15,7 +14,7 @@ import { TableCatalog } from '../catalog/table-catalog';
 import type { TableDefinition } from '../catalog/table-definition';
 import { correctPickups } from '../deliveries/correct-pickups';
 import { fileDeliveries } from '../deliveries/file-deliveries';
-import { Files, type StoredFile } from '../files/files';
+import { Files, type OpenFile, type StoredFile } from '../files/files';
 import type { Origin, SubmissionRecord } from '../submissions/submission.entity';
 import { deliveriesTable, isDeliveries } from '../tables/deliveries';
 import { assertColumnsKnown, ColumnMappings, type ReadingOptions } from './column-mappings';
@@ -41,8 +40,7 @@ export interface ImportOptions extends ReadingOptions {
 export type FormRow<C extends Columns = Columns> = Partial<Record<keyof C, CellValue>>;
 
 interface Opened {
-  file: TableFile;
-  sha256: string;
+  file: OpenFile;
   table: TableDefinition;
 }
 
@@ -173,7 +171,7 @@ export class Imports {
       await work(run);
       const found = await runHooks(run);
       refuseIfBlocked(run, found);
-      for (const submission of run.submissions.keys()) await this.auditLog.record(ctx, auditEventOf(submission));
+      await this.auditLog.recordAll(ctx, [...run.submissions.keys()].map(auditEventOf));
       return resultOf(run, found);
     });
   }
@@ -184,13 +182,12 @@ export class Imports {
     options: ImportOptions,
   ): Promise<{ opened: Opened[]; findings: Finding[] }> {
     const [opened, findings]: [Opened[], Finding[]] = [[], []];
-    for (const { name, sha256 } of stored) {
-      const file = await this.files.open(run.ctx, { name, sha256 });
+    for (const file of await this.files.openAll(run.ctx, stored)) {
       try {
         const table = await this.catalog.tableIn(file, options.table);
         const objection = run.rights.objectionToTable(table);
-        if (objection) findings.push(blocking('not-yours', objection, { file: name }));
-        else opened.push({ file, sha256, table });
+        if (objection) findings.push(blocking('not-yours', objection, { file: file.name }));
+        else opened.push({ file, table });
       } catch (error) {
         if (!(error instanceof UnreadableFile)) throw error;
         findings.push(...error.findings);

@@ -1,15 +1,8 @@
 import { blocking, formatFigure, type Finding } from '@milkpool/figures';
-import {
-  columnsOf,
-  LIMITS,
-  TableReading,
-  type Columns,
-  type ReadRow,
-  type TableFile,
-  type Values,
-} from '@milkpool/tables';
+import { columnsOf, LIMITS, TableReading, type Columns, type ReadRow, type Values } from '@milkpool/tables';
 import type { Progress } from '../../core';
 import type { TableDefinition } from '../catalog/table-definition';
+import type { OpenFile } from '../files/files';
 import type { ReadWith } from '../submissions/submission.entity';
 import type { FilingRights } from './filing-rights';
 import { IdentifierRepair, type NumericIds } from './identifiers';
@@ -20,8 +13,7 @@ const MOST_ROWS_HELD = 500_000;
 
 interface Arrival {
   table: TableDefinition;
-  file: TableFile;
-  sha256: string;
+  file: OpenFile;
   isForm: boolean;
   readWith: ReadWith;
   ids: NumericIds;

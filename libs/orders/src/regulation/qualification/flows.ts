@@ -1,4 +1,4 @@
-import { dec, groupBy, sumBy, type Decimal, type Month } from '@milkpool/figures';
+import { groupBy, sumBy, type Decimal, type Month } from '@milkpool/figures';
 import type { Delivery, ReportLine } from '../../month/book';
 import type { Directory } from '../../month/directory';
 import { isProducerMilk, reportIdOf } from '../../month/reports';
@@ -29,17 +29,6 @@ export interface Pooling {
   linesOf: ReadonlyMap<string, ReportLine[]>;
 }
 
-/** Pounds are nearly always whole, and thousands of them add up far faster as integers. */
-export function deliveredLb(deliveries: readonly Delivery[]): Decimal {
-  let wholeLb = 0n;
-  const fractional: Delivery[] = [];
-  for (const delivery of deliveries) {
-    if (delivery.pounds.includes('.')) fractional.push(delivery);
-    else wholeLb += BigInt(delivery.pounds);
-  }
-  return fractional.length === 0 ? dec(wholeLb) : poundsWhere(fractional).plus(dec(wholeLb));
-}
-
 export function flowsOf(deliveries: readonly Delivery[], directory: Directory): Flow[] {
   const memberOf = ({ producerId }: Delivery): string | null =>
     directory.producers.get(producerId)?.cooperativeId ?? null;
@@ -57,7 +46,7 @@ export function flowsOf(deliveries: readonly Delivery[], directory: Directory): 
       hasTransportationCredit: first.credit === 'transportation',
       toPoolPlant: directory.isPoolPlant(first.plantId),
       toDistributingPlant: directory.kindOf(first.plantId) === 'distributing',
-      pounds: deliveredLb(alike),
+      pounds: poundsWhere(alike),
     };
   });
 }

@@ -4,7 +4,7 @@ import type { Delivery } from '../../month/book';
 import { isProducerMilk, reportIdOf } from '../../month/reports';
 import type { OrderNumber } from '../../rules/order-rules';
 import type { QualificationTest } from '../regulation-types';
-import { deliveredLb, type Pooling } from './flows';
+import { poundsWhere, type Pooling } from './flows';
 import { failure, lb, outcomeOf, waived, type Subject } from './outcomes';
 import { Standards, type StandardInForce } from './standards';
 
@@ -52,10 +52,10 @@ function requirements({ standards, facts, month }: Pooling, handlerId: string | 
 function touchBaseTest({ directory, month }: Pooling, days: Exact, enoughLb?: Exact): (milk: Delivery[]) => boolean {
   const [daysInMonth, daysAsked] = [dec(daysIn(month)), dec(days)];
   return (milk) => {
-    const receivedLb = deliveredLb(milk.filter(({ pooled, plantId }) => pooled && directory.isPoolPlant(plantId)));
+    const receivedLb = poundsWhere(milk.filter(({ pooled, plantId }) => pooled && directory.isPoolPlant(plantId)));
     if (receivedLb.isZero()) return false;
     if (enoughLb !== undefined && receivedLb.gte(enoughLb)) return true;
-    return receivedLb.times(daysInMonth).gte(deliveredLb(milk).times(daysAsked));
+    return receivedLb.times(daysInMonth).gte(poundsWhere(milk).times(daysAsked));
   };
 }
 
@@ -87,7 +87,7 @@ function testReport(
     return [outcomeOf(standard, subject, 'met', detail)];
   }
   producerIds.sort();
-  const ineligibleLb = deliveredLb(producerIds.flatMap((id) => tested.get(id) ?? []));
+  const ineligibleLb = poundsWhere(producerIds.flatMap((id) => tested.get(id) ?? []));
   const others = producerIds.length > MOST_NAMED ? ` and ${formatCount(producerIds.length - MOST_NAMED, 'other')}` : '';
   const detail =
     `${subject.subject} diverted ${lb(ineligibleLb)} from ${formatCount(producerIds.length, noun)} who delivered ` +
