@@ -5,6 +5,9 @@ import type { Runtime } from '../core';
 
 export type JobThreadData = Pick<Runtime, 'settings' | 'databaseUrl'>;
 
+/** With this much room, most of what a draft makes is garbage before V8 first has to move it. */
+const resourceLimits = { maxYoungGenerationSizeMb: 144 };
+
 /**
  * A second copy of the application, on a thread of its own. A close computes for seconds on end, which on the main
  * thread would stall every request, and Bull's renewal of its lock.
@@ -35,7 +38,7 @@ export class JobThread {
   private start(): Worker {
     const workerData: JobThreadData = { settings: this.runtime.settings, databaseUrl: this.runtime.databaseUrl };
     let cause = new Error('The job thread was stopped.');
-    return new Worker(join(__dirname, 'job-thread.main.js'), { workerData })
+    return new Worker(join(__dirname, 'job-thread.main.js'), { workerData, resourceLimits })
       .on('message', (id: number | 'ready') => {
         if (id === 'ready') return;
         this.waiting.get(id)?.resolve();
