@@ -15,6 +15,8 @@ export interface Part {
   handlerId: string;
   pickups: number;
   pounds: Exact;
+  /** Bit n − 1 is set if there was a pickup on day n. */
+  days: number;
   fingerprint: string;
 }
 
@@ -32,7 +34,7 @@ export function partKey(part: Pick<Part, 'partOf' | 'order' | 'month' | 'handler
 function summedByPart(groups: string): string {
   return `
     SELECT part_of AS "partOf", order_no AS "order", month, handler_id AS "handlerId", sum(pickups)::integer AS pickups,
-      trim_scale(sum(pounds)) AS pounds, sum(fingerprint) % ${FINGERPRINT_MODULUS} AS fingerprint
+      trim_scale(sum(pounds)) AS pounds, bit_or(days) AS days, sum(fingerprint) % ${FINGERPRINT_MODULUS} AS fingerprint
     FROM ${groups} GROUP BY 1, 2, 3, 4 ORDER BY 1, 2, 3, 4`;
 }
 

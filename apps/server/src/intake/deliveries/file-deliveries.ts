@@ -18,6 +18,7 @@ import {
   type FiledPart,
   type Part,
 } from './delivery-parts';
+import { doubtAbout } from './doubtful-replacement';
 import { GROUP_COLUMNS } from './pickup-groups';
 import { repeatedPickups } from './repeated-pickups';
 import { stageDeliveries } from './stage-deliveries';
@@ -68,11 +69,17 @@ async function plan(
   const found = fresh.some((part) => rivalsOf(part).length > 0) ? await overlaps(run.ctx) : [];
   const overlapping = new Set(found.map((overlap) => `${overlap.staged} ${overlap.filed} ${slotOf(overlap)}`));
   return fresh.map((part) => {
-    const { name, isForm } = present(files[part.partOf], 'the file of a part');
+    const file = present(files[part.partOf], 'the file of a part');
+    const { name, isForm } = file;
     const replaces = rivalsOf(part).filter(
       (rival) => (!isForm && haveSameName(rival.file, name)) || overlapping.has(`${part.partOf} ${partKey(rival)}`),
     );
-    for (const rival of replaces) unclaimed.delete(rival);
+    for (const rival of replaces) {
+      unclaimed.delete(rival);
+      // A book is the whole of its months, so what it replaces is never in doubt.
+      const doubt = run.circumstances.origin === 'book' ? undefined : doubtAbout(part, rival);
+      if (doubt) file.report(doubt);
+    }
     return { part, replaces };
   });
 }
