@@ -1,5 +1,6 @@
 import { addDays, blocking, exact, sumBy } from '@milkpool/figures';
 import { column, fileOfBytes, writeXlsx } from '@milkpool/tables';
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { AuditChecks, type Actor } from '../../apps/server/src/core';
@@ -18,6 +19,7 @@ import {
   TableCatalog,
   type ImportOptions,
 } from '../../apps/server/src/intake';
+import { ColumnMappings } from '../../apps/server/src/intake/imports/column-mappings';
 import { Registry } from '../../apps/server/src/registry';
 import { startApp, tempFolder, type TestApp } from '../support';
 import { deliveries, importInto, pickup, refusalOf, REGISTRY, reports, route } from './books';
@@ -165,8 +167,55 @@ describe('deliveries', () => {
       '300',
     ]);
 
-    await file({ 'Deliveries-H2.txt': deliveries(pickup('2023-05-20', 1, { producer: '00108' })) });
+    await file({ 'Deliveries-H2.txt': deliveries(pickup('2023-05-16', 1, { producer: '00108' })) });
     expect(await milk('2023-05')).toBe('311');
+  });
+
+  it('asks what is meant by a file of the same name for other days, and warns of one that replaces much more', async () => {
+    await file({ 'deliveries.csv': deliveries(pickup('2022-03-01', 100), pickup('2022-03-03', 200)) });
+    expect(await refusalOf(file({ 'deliveries.csv': deliveries(pickup('2022-03-16', 400)) }))).toEqual([
+      expect.stringMatching(/would replace 300 lb for H1 in deliveries.csv .* other dates.* another name/),
+    ]);
+    expect(await milk('2022-03')).toBe('300');
+
+    // The same milk on other days is a correction of the dates.
+    await file({ 'deliveries.csv': deliveries(pickup('2022-03-12', 100), pickup('2022-03-14', 200)) });
+    expect((await pickups('2022-03')).map(({ date }) => date)).toEqual(['2022-03-12', '2022-03-14']);
+
+    const { notices } = await file({ 'deliveries-late.csv': deliveries(pickup('2022-03-13', 50)) });
+    expect(notices).toMatchObject([{ code: 'replaces-more', message: expect.stringContaining('all 300 lb') }]);
+  });
+
+  it('adds up the same route from two files, and knows no sum of which a part is unknown', async () => {
+    const header = 'date,order,producer_id,handler_id,plant_id,pounds,butterfat_pct,protein_pct';
+    await file({ 'deliveries-a.csv': `${header}\n2022-04-01,6,00101,H1,D1,100.5,4,3` });
+    await file({ 'deliveries-b.csv': `${header}\n2022-04-03,6,00101,H1,D1,199.5,3,` });
+    // 4.02 lb of butterfat, and 5.985 rounded to 5.99.
+    expect(await app.read((ctx) => app.get(Deliveries).totals(ctx, 6, '2022-04'))).toMatchObject([
+      {
+        pounds: '300',
+        butterfatLb: '10.01',
+        proteinLb: null,
+        pickups: 2,
+        days: 0b101,
+        source: { file: 'deliveries-a.csv' },
+      },
+    ]);
+  });
+
+  it('reads a file that is too large to fetch ahead, beside one that is not', async () => {
+    // Random notes do not compress: these 6,500 rows take over 16 MB in the database.
+    const rows = Array.from(
+      { length: 6500 },
+      (_, row) => `2022-05-01,6,00101,H1,D1,${row + 1},4,${randomBytes(2800).toString('base64')}`,
+    );
+    const header = 'date,order,producer_id,handler_id,plant_id,pounds,butterfat_pct,note';
+    await file({
+      'deliveries-long.csv': [header, ...rows].join('\n'),
+      'deliveries-short.csv': `${header}\n2022-05-20,6,00101,H1,D1,7,4,`,
+    });
+    const sums = await app.read((ctx) => app.get(Deliveries).totals(ctx, 6, '2022-05'));
+    expect(sums.map(({ pounds }) => pounds)).toEqual([String((6500 * 6501) / 2), '7']);
   });
 
   it("never lets one handler's file replace another's, but warns of a load that both report", async () => {
@@ -227,7 +276,7 @@ describe('deliveries', () => {
     expect(await milk('2023-08', source.submissionId)).toBe('300');
     expect(await refusalOf(correct())).toEqual([expect.stringContaining('has already replaced that row')]);
 
-    await file({ 'deliveries.csv': deliveries(pickup('2023-08-20', 7)) });
+    await file({ 'deliveries.csv': deliveries(pickup('2023-08-02', 7, { producer: '00108' })) });
     expect([await milk('2023-08'), await warnings('2023-08')]).toEqual(['7', []]);
   });
 
@@ -459,6 +508,20 @@ describe('an import', () => {
     expect(await refusalOf(file(own(130), { ...options, handlerId: 'H2' }))).toContainEqual(
       expect.stringContaining('no column pounds'),
     );
+
+    const H2 = { ...H1, handlerId: 'H2' };
+    const remembered = (actor: Actor) => app.read((ctx) => app.get(ColumnMappings).list(ctx), actor);
+    const tank = { handlerId: 'H1', table: 'deliveries', heading: 'Tank Wt' };
+    const forget = (actor: Actor) => app.write((ctx) => app.get(ColumnMappings).forget(ctx, tank), actor);
+    expect(await remembered(H1)).toEqual([
+      { ...tank, heading: 'Day', column: 'date' },
+      { ...tank, column: 'pounds' },
+    ]);
+    expect(await remembered(H2)).toEqual([]);
+    await expect(forget(H2)).rejects.toThrow('not found');
+    await forget(H1);
+    await expect(forget(H1)).rejects.toThrow('No heading');
+    expect(await refusalOf(file(own(140), options, H1))).toContainEqual(expect.stringContaining('no column pounds'));
   });
 
   it('holds a handler to its own reports in the months when they are its own, and staff to their orders', async () => {

@@ -1,4 +1,5 @@
 import { Module, type OnModuleInit } from '@nestjs/common';
+import { ColumnNamesController } from './api/column-names.controller';
 import { ImportsController } from './api/imports.controller';
 import { SubmissionsController } from './api/submissions.controller';
 import { TablesController } from './api/tables.controller';
@@ -20,7 +21,7 @@ import { reportsTable } from './tables/reports';
 const SHARED = [TableCatalog, Book, Deliveries, Files, Imports, OrderSettings, Submissions];
 
 @Module({
-  controllers: [TablesController, ImportsController, SubmissionsController],
+  controllers: [TablesController, ImportsController, ColumnNamesController, SubmissionsController],
   providers: [...SHARED, Browsing, ColumnMappings, Uploads],
   exports: SHARED,
 })

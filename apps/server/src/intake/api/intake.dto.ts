@@ -22,6 +22,12 @@ export class TableParams {
   @TextField() table!: string;
 }
 
+export class ColumnNameQuery {
+  @TextField() handlerId!: string;
+  @TextField() table!: string;
+  @TextField() heading!: string;
+}
+
 export class TemplateQuery {
   @ChoiceField(TABLE_FORMATS, { optional: true, description: 'xlsx by default.' }) format?: TableFormat;
 }

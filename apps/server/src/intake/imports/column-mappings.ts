@@ -1,7 +1,8 @@
-import { Refusal } from '@milkpool/figures';
+import { NotFound, Refusal } from '@milkpool/figures';
 import { columnsOf, listed, looseName, quoted, type ColumnMapping } from '@milkpool/tables';
 import { Injectable } from '@nestjs/common';
 import { assertHandler, AuditLog, type Context } from '../../core';
+import { TableCatalog } from '../catalog/table-catalog';
 import type { TableDefinition } from '../catalog/table-definition';
 import type { ReadWith } from '../submissions/submission.entity';
 
@@ -12,6 +13,15 @@ export interface ReadingOptions {
   mapping?: ColumnMapping;
   /** Whose files they are: that handler's column names are used and remembered. A handler's user need not say. */
   handlerId?: string;
+}
+
+/** One of a handler's own headings. */
+export interface ColumnName {
+  handlerId: string;
+  table: string;
+  heading: string;
+  /** Null if it is passed over. */
+  column: string | null;
 }
 
 /** How commands and uploads write an entry of `fill` or `mapping`: `order=126`, `Tank Wt=pounds`. */
@@ -59,7 +69,10 @@ function fillFor(table: TableDefinition, fill: Record<string, string>): Record<s
 /** Each handler's own names for the columns of each table. */
 @Injectable()
 export class ColumnMappings {
-  constructor(private readonly auditLog: AuditLog) {}
+  constructor(
+    private readonly auditLog: AuditLog,
+    private readonly catalog: TableCatalog,
+  ) {}
 
   /** How to read files of one table: as the options say, and otherwise as that handler's were read before. */
   async readingOf(ctx: Context, table: TableDefinition, options: ReadingOptions): Promise<ReadWith> {
@@ -74,6 +87,36 @@ export class ColumnMappings {
     );
     const own = table.columns.handlerId?.required && !table.registry ? { handlerId } : undefined;
     return { mapping: { ...remembered?.mapping, ...given.mapping }, fill: { ...own, ...given.fill } };
+  }
+
+  /** A handler's user sees only its own. */
+  async list({ db, actor }: Context): Promise<ColumnName[]> {
+    const names = await db.query<(Omit<ColumnName, 'column'> & { key: string })[]>(
+      `SELECT handler_id AS "handlerId", table_name AS table, heading, key
+       FROM column_mappings, jsonb_each_text(mapping) AS named(heading, key)
+       WHERE handler_id = coalesce($1, handler_id) ORDER BY 1, 2, 3`,
+      [actor.role === 'handler' ? (actor.handlerId ?? '') : null],
+    );
+    return names.map(({ key, ...name }) => ({
+      ...name,
+      column: columnsOf(this.catalog.get(name.table)).find((each) => each.key === key)?.header ?? null,
+    }));
+  }
+
+  /** Files that were read with the name keep it in their submissions. */
+  async forget(ctx: Context, { handlerId, table, heading }: Omit<ColumnName, 'column'>): Promise<void> {
+    assertHandler(ctx.actor, handlerId);
+    const [, changed] = await ctx.db.query<[unknown, number]>(
+      'UPDATE column_mappings SET mapping = mapping - $3::text WHERE handler_id = $1 AND table_name = $2 AND mapping ? $3',
+      [handlerId, table, heading],
+    );
+    if (changed === 0)
+      throw new NotFound(`No heading ${quoted(heading)} is remembered for ${table} of handler ${handlerId}.`);
+    await this.auditLog.record(ctx, {
+      action: 'mapping.forget',
+      subject: `Column names of handler ${handlerId} for ${table}`,
+      detail: { handlerId, table, heading },
+    });
   }
 
   /** Keeps any names that the options give, for the handler's next file. */

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { asApiError, asFormData, client, type Schema } from '../../api';
 import { JobProgress, Page, PageLink, Section, useCan, useJob, useSearchParam } from '../../ui';
 import { ColumnMapper } from './column-mapper';
+import { ColumnNames } from './column-names';
 import { FileDrop } from './file-drop';
 import { FindingsTable } from './findings-table';
 import { ImportOutcome } from './import-outcome';
@@ -115,6 +116,7 @@ export default function UploadPage(): ReactNode {
               {mappable && (
                 <ColumnMapper upload={sent} remembered={!isStaff || Boolean(sent.handlerId)} onImport={start} />
               )}
+              <ColumnNames />
               <Section
                 title="Blank files"
                 actions={<PageLink to="/tables">All tables</PageLink>}
