@@ -5,8 +5,10 @@ import { Drafts } from '../../apps/server/src/close/drafts';
 import { MonthStatuses } from '../../apps/server/src/close/month-status';
 import { exclusionsTable } from '../../apps/server/src/close/tables';
 import { administrator } from '../../apps/server/src/core';
-import { Book, Files, filesAt, Imports, OrderSettings, TableCatalog } from '../../apps/server/src/intake';
+import { Credits } from '../../apps/server/src/credits/credits';
+import { Book, Deliveries, Files, filesAt, Imports, OrderSettings, TableCatalog } from '../../apps/server/src/intake';
 import { Revisions } from '../../apps/server/src/revisions';
+import { importInto } from '../intake/books';
 import { sql, startApp, TESTER, type TestApp } from '../support';
 import { editedBook, example, settleBook } from './books';
 
@@ -123,6 +125,26 @@ describe('months one after another', () => {
       closedBy: 'second',
     });
   });
+});
+
+it("keeps a request's exception to the two-year limit for whoever approves", async () => {
+  const t = await startApp({ env: { MILKPOOL_TODAY: '2025-04-11' } });
+  await settleBook(t, example('southwest'), { assumePaid: true });
+  await importInto(t, { 'adjustments.csv': 'month,order,report_id,amount,reason\n2025-03,126,D1,-250.00,Audit' });
+  t.setToday('2027-06-01');
+  const asked = { ...MARCH, reason: 'Petition granted' };
+  await expect(close(t, asked)).rejects.toThrow('two-year limit');
+  await t.write((ctx) => t.get(Closing).request(ctx, { ...asked, limitException: { petitionOn: '2026-01-05' } }));
+  expect(await close(t, asked, administrator('second'))).toMatchObject([{ status: 'revised', revision: 2 }]);
+});
+
+it('shows in a draft the credits that the close then pays', async () => {
+  const t = await imported(example('florida'));
+  const [period] = await t.read((ctx) => t.get(Deliveries).periods(ctx));
+  const { credits } = (await draft(t, period)).figures;
+  expect(credits.funds[0].claims).not.toEqual([]);
+  await close(t, period);
+  expect(await t.read((ctx) => t.get(Credits).month(ctx, 6, period.month))).toEqual(credits);
 });
 
 describe('a book of several months', () => {

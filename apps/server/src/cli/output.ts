@@ -4,6 +4,12 @@ const MOST_FINDINGS = 200;
 const PROGRESS_MS = { terminal: 100, log: 2000 };
 const CLEAR_LINE = '\r\u001b[K';
 
+/** Findings are shown on pages too, so the commands for their remedies are added here. */
+const COMMANDS_FOR: Record<string, string> = {
+  'handler-unpaid': 'See milkpool exclude; or, to replay history, settle --assume-paid.',
+  'unknown-product': 'See milkpool products.',
+};
+
 let progressShowing = false;
 
 /** Users' text must not be able to move the cursor or recolour the terminal. */
@@ -59,7 +65,8 @@ export function printTable<Row>(rows: readonly Row[], columns: readonly TableCol
 export function printFindings(findings: readonly Finding[]): void {
   const ordered = [...findings.filter(blocks), ...findings.filter((finding) => !blocks(finding))];
   for (const finding of ordered.slice(0, MOST_FINDINGS)) {
-    note(`  ${blocks(finding) ? 'error' : 'warning'}: ${describeFinding(finding)}`);
+    const text = [describeFinding(finding), COMMANDS_FOR[finding.code] ?? []].flat().join(' ');
+    note(`  ${blocks(finding) ? 'error' : 'warning'}: ${text}`);
   }
   if (ordered.length > MOST_FINDINGS) note(`  and ${formatCount(ordered.length - MOST_FINDINGS, 'more finding')}.`);
 }

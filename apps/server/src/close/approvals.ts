@@ -27,7 +27,12 @@ export class Approvals {
     return ctx.db.findOne(CloseRequest, { where: { order, month, revision }, order: { id: 'DESC' } });
   }
 
-  async request(ctx: Context, draft: Calculation, revision: number, reason: string | null): Promise<CloseRequest> {
+  async request(
+    ctx: Context,
+    draft: Calculation,
+    revision: number,
+    { reason, limitException }: Pick<CloseRequest, 'reason' | 'limitException'>,
+  ): Promise<CloseRequest> {
     const { order, month, pool } = draft.result;
     const asked = {
       requestedBy: ctx.actor.name,
@@ -35,26 +40,29 @@ export class Approvals {
       digest: digestOf(draft),
       price: blendedPrice(pool),
     };
-    const request = await ctx.db.save(ctx.db.create(CloseRequest, { order, month, revision, reason, ...asked }), {
-      transaction: false,
-    });
+    const request = await ctx.db.save(
+      ctx.db.create(CloseRequest, { order, month, revision, reason, limitException, ...asked }),
+      {
+        transaction: false,
+      },
+    );
     await this.auditLog.record(ctx, {
       action: 'month.request',
       subject: `Order ${order}, ${month}, revision ${revision}`,
       order,
       reason,
-      detail: { price: asked.price },
+      detail: { price: asked.price, ...(limitException && { limitException }) },
       seals: [{ table: 'close_requests', ids: [request.id] }],
     });
     return request;
   }
 
-  /** Who asked for exactly this close, if that was somebody else. Refuses where that is required and nobody did. */
-  async requester(ctx: Context, draft: Calculation, revision: number): Promise<string | null> {
+  /** Somebody else's request for exactly this close. Refuses where one is required and there is none. */
+  async approved(ctx: Context, draft: Calculation, revision: number): Promise<CloseRequest | null> {
     const { order, month } = draft.result;
     const request = await this.pending(ctx, order, month, revision);
     const stands = request !== null && request.digest === digestOf(draft);
-    if (stands && request.requestedBy !== ctx.actor.name) return request.requestedBy;
+    if (stands && request.requestedBy !== ctx.actor.name) return request;
     if (!(await this.areRequired(ctx, order))) return null;
 
     const needed = `Order ${order} needs a second person's approval to close ${month}.`;

@@ -31,6 +31,7 @@ export class CloseJobs implements OnModuleInit {
     jobs.define('draft', (asked: DraftOrder, job) =>
       job.read((ctx) => this.drafts.draft(ctx, asked, asked.withSummary)),
     );
+    jobs.define('draft-checks', (period: Period, job) => job.read((ctx) => this.drafts.checks(ctx, period)));
     jobs.define('what-if', (question: WhatIfQuestion, job) => job.read((ctx) => this.drafts.whatIf(ctx, question)));
   }
 }

@@ -1,5 +1,5 @@
 import type { Exact, Month } from '@milkpool/figures';
-import type { OrderNumber } from '@milkpool/orders';
+import type { LimitException, OrderNumber } from '@milkpool/orders';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
 /** One person's request that another close a month at the figures of a draft. */
@@ -26,6 +26,10 @@ export class CloseRequest {
 
   @Column('text', { nullable: true })
   reason!: string | null;
+
+  /** The grounds for reaching past the two-year limit, which the approver need not enter again. */
+  @Column('json', { nullable: true })
+  limitException!: LimitException | null;
 
   @Column('text')
   digest!: string;

@@ -40,6 +40,8 @@ function printStatus(status: MonthStatus): void {
   print(`${titleOf(status)}: ${revision === null ? 'open' : `closed, revision ${revision}${changed}`}`);
   print(`Reports are due ${dueDates.reports}, and the price is announced by ${dueDates.announcement}.`);
   if (request) print(`${request.requestedBy} has asked for approval to close at ${request.price}.`);
+  if (request?.limitException)
+    print(`It claims an exception to the two-year limit: ${JSON.stringify(request.limitException)}`);
   print();
   printTable(status.reports, [
     { heading: 'Report', value: ({ reportId, name }) => `${reportId} ${name}` },

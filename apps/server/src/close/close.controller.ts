@@ -8,11 +8,15 @@ import { Revisions } from '../revisions';
 import { labelOf } from './close-jobs';
 import { CloseBody, ReviseBody, WhatIfBody } from './close.dto';
 import type { CloseOutcome } from './closing';
-import type { Draft, WhatIf } from './drafts';
+import type { Draft, DraftChecks, WhatIf } from './drafts';
 import { MonthStatuses, type MonthStatus, type OrderStatus } from './month-status';
 
 export interface DraftJob extends Job {
   result: Draft | null;
+}
+
+export interface DraftChecksJob extends Job {
+  result: DraftChecks | null;
 }
 
 export interface WhatIfJob extends Job {
@@ -60,6 +64,13 @@ export class CloseController {
   @Permit('operate')
   draft(@CurrentActor() actor: Actor, @Param() period: OrderMonthParams): Promise<DraftJob> {
     return this.start(actor, 'draft', 'Draft', period);
+  }
+
+  /** Starts working out every producer's minimum as a draft has it. */
+  @Post('orders/:order/months/:month/draft-checks')
+  @Permit('operate')
+  draftChecks(@CurrentActor() actor: Actor, @Param() period: OrderMonthParams): Promise<DraftChecksJob> {
+    return this.start(actor, 'draft-checks', 'Draft the checks of', period);
   }
 
   /** Starts a what-if: the month with handlers left out or prices changed, beside the month as it is. */

@@ -102,9 +102,11 @@ export class Closing {
         `The figures of order ${order}, ${month} have changed since that draft. Run a new draft and look at it first.`,
       );
     }
-    const requestedBy = await this.approvals.requester(ctx, draft, (closed?.revision ?? 0) + 1);
-    const outcome = await this.record(ctx, draft, closed, asked, requestedBy);
-    return [outcome, ...(closed ? await this.followInventory(ctx, asked, outcome.revision, requestedBy) : [])];
+    const request = await this.approvals.approved(ctx, draft, (closed?.revision ?? 0) + 1);
+    const requestedBy = request?.requestedBy ?? null;
+    const terms = { ...asked, limitException: asked.limitException ?? request?.limitException ?? undefined };
+    const outcome = await this.record(ctx, draft, closed, terms, requestedBy);
+    return [outcome, ...(closed ? await this.followInventory(ctx, terms, outcome.revision, requestedBy) : [])];
   }
 
   /** Asks for a second person to close the month as it now stands. */
@@ -115,7 +117,8 @@ export class Closing {
     if (closed && changes.length === 0)
       throw new Refusal(`Order ${asked.order}, ${asked.month} is closed, and nothing has changed.`);
     if (closed && !asked.reason) throw changedSinceClose(asked, changes);
-    return this.approvals.request(ctx, calculate(gathered), (closed?.revision ?? 0) + 1, asked.reason ?? null);
+    const { reason = null, limitException = null } = asked;
+    return this.approvals.request(ctx, calculate(gathered), (closed?.revision ?? 0) + 1, { reason, limitException });
   }
 
   private gather(ctx: Context, { order, month }: Period): Promise<GatheredMonth> {

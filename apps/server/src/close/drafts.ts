@@ -1,6 +1,7 @@
 import { dec, indexBy, money, Refusal, type Exact, type Finding, type Month } from '@milkpool/figures';
 import {
   blendedPrice,
+  Directory,
   priceChanges,
   PriceBook,
   settleMonth,
@@ -8,6 +9,7 @@ import {
   type FundObligation,
   type MonthInput,
   type MonthPrices,
+  type PartiallyRegulatedResult,
   type Pool,
   type PriceChange,
   type ProductPrices,
@@ -16,9 +18,17 @@ import {
 } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { assertOffice, type Context } from '../core';
+import { monthCredits, type MonthCredits } from '../credits/month-credits';
 import type { Period } from '../intake';
 import { Prices } from '../prices';
-import { MonthViews, reportTotals, Revisions, type PoolComparison, type ReportTotals } from '../revisions';
+import {
+  MonthViews,
+  reportTotals,
+  Revisions,
+  type ListedCheck,
+  type PoolComparison,
+  type ReportTotals,
+} from '../revisions';
 import { calculate } from './calculation';
 import { digestOf } from './fingerprint';
 import { MonthInputs } from './month-inputs';
@@ -30,6 +40,8 @@ export interface DraftFigures extends PoolComparison {
   totals: ReportTotals[];
   reports: ReportResult[];
   obligations: FundObligation[];
+  credits: MonthCredits;
+  partiallyRegulated: PartiallyRegulatedResult[];
   /** For a closed month: what each report's net would change by. */
   differences: { reportId: string; handlerId: string; before: Exact; after: Exact; change: Exact }[];
 }
@@ -42,6 +54,12 @@ export interface Draft extends Period {
   figures: DraftFigures | null;
   /** In the layout of summary.json, where it was asked for. */
   summary?: Record<string, unknown>;
+}
+
+export interface DraftChecks {
+  /** That of the draft to which they belong. */
+  digest: string;
+  checks: ListedCheck[];
 }
 
 export interface WhatIfQuestion extends Period {
@@ -79,11 +97,19 @@ export class Drafts {
     try {
       ctx.progress(`Settling order ${order}, ${month}`);
       const calculation = calculate(gathered);
-      const { result } = calculation;
-      const { pool, reports, obligations, findings } = result;
-      const before = gathered.closed && (await this.revisions.reports(ctx, gathered.closed));
+      const { input, result } = calculation;
+      const { pool, reports, obligations, partiallyRegulated, findings } = result;
+      const { closed } = gathered;
+      const before = closed && (await this.revisions.reports(ctx, closed));
+      const credits = {
+        ...heading,
+        credits: result.credits,
+        before: closed && (await this.revisions.storedOutcome(ctx, closed)).credits,
+        directory: new Directory(input.filed, order),
+      };
       const figures = {
         ...{ digest: digestOf(calculation), pool, totals: reports.map(reportTotals), reports, obligations },
+        ...{ credits: monthCredits(credits, null), partiallyRegulated },
         ...(await this.views.compare(ctx, order, month, pool)),
         differences: before ? netDifferences(before, reports) : [],
       };
@@ -92,6 +118,19 @@ export class Drafts {
       if (!(error instanceof Refusal) || error.findings.length === 0) throw error;
       return { ...heading, findings: error.findings, figures: null };
     }
+  }
+
+  /** Kept apart from the draft, which is run far more often and would be many times the size. */
+  async checks(ctx: Context, { order, month }: Period): Promise<DraftChecks> {
+    assertOffice(ctx, order);
+    ctx.progress(`Working out the checks of order ${order}, ${month}`);
+    const calculation = calculate(await this.inputs.gather(ctx, order, month));
+    const directory = new Directory(calculation.input.filed, order);
+    const checks = calculation.result.checks.map(({ grossLines, lessLines, ...totals }) => ({
+      ...totals,
+      producerName: directory.producer(totals.producerId).name,
+    }));
+    return { digest: digestOf(calculation), checks };
   }
 
   /** A closed month is asked about as it was announced; an open one as it now stands. */

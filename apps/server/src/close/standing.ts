@@ -74,7 +74,7 @@ export class Standing {
         const message = `Handler ${handlerId} paid for ${months.join(', ')} only after ${dueDates.announcement}. It stays in the pool unless you confirm that it is left out.`;
         return warning('handler-paid-late', message, { handlerId });
       }
-      const remedy = `Record the payment, or confirm that § ${1000 + order}.61 leaves the handler out (milkpool exclude; or, to replay history, settle --assume-paid).`;
+      const remedy = `Record the payment, or confirm that § ${1000 + order}.61 leaves the handler out.`;
       return blocking('handler-unpaid', `${owes}. ${remedy}`, { handlerId });
     });
     const needless = confirmed

@@ -15,7 +15,7 @@ function checkClass(line: ReportLine, report: Report): Finding[] {
   const product = line.product === null ? null : findProduct(line.product);
   const place = (column: string): Partial<Finding> => within(report, line.source, column);
   if (product === undefined) {
-    const message = `"${line.product}" is not in the product list. Use a listed name (see: milkpool products), or give the class alone.`;
+    const message = `"${line.product}" is not in the product list. Use a listed name, or give the class alone.`;
     return [blocking('unknown-product', message, place('product'))];
   }
   if (product && line.class !== null && line.class !== product.class) {

@@ -14,15 +14,18 @@ function anyHas(amount: 'marginPremium' | 'overpaid'): (checks: readonly Check[]
   return (checks) => checks.some((check) => !dec(check[amount]).isZero());
 }
 
-function columnsOf(closed: ClosedMonthKey): Column<Check>[] {
+/** A draft's checks have no page of their own to lead to. */
+export function checkColumns(closed?: ClosedMonthKey): Column<Check>[] {
   return [
     { header: 'Producer', value: (check) => check.producerId, sort: 'producerId' },
     {
       header: 'Name',
       value: (check) => check.producerName,
-      render: (check) => (
-        <PageLink {...checkAddress(closed, check.reportId, check.producerId)}>{check.producerName}</PageLink>
-      ),
+      render:
+        closed &&
+        ((check) => (
+          <PageLink {...checkAddress(closed, check.reportId, check.producerId)}>{check.producerName}</PageLink>
+        )),
       sort: 'producerName',
     },
     { header: 'Report', value: (check) => check.reportId },
@@ -55,7 +58,7 @@ export function ChecksTable({ closed, reportId }: { closed: ClosedMonthKey; repo
     >
       <PagedTable
         name={`Producer checks ${month}`}
-        columns={columnsOf(closed)}
+        columns={checkColumns(closed)}
         filters={[order, filters]}
         load={(page, { sort, direction }) => {
           const query = {

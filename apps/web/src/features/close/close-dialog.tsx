@@ -95,8 +95,8 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
   const after = useAfterClose(status, request, 'revised');
   const [reason, setReason] = useState(status.request?.reason ?? '');
   const mayBeBarred = addMonths(month, LIMIT_MONTHS) <= monthOf(useToday());
-  const [excepted, setExcepted] = useState(false);
-  const exception = useForm({ initialValues: NO_EXCEPTION });
+  const [excepted, setExcepted] = useState(Boolean(status.request?.limitException));
+  const exception = useForm({ initialValues: { ...NO_EXCEPTION, ...status.request?.limitException } });
   const body = { draft: digest, request, reason, limitException: excepted ? exception.values : undefined };
   const revise = (): Promise<void> =>
     finishJob(
@@ -117,7 +117,6 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
       {mayBeBarred && (
         <Checkbox
           label="An exception to the two-year limit of § 1000.28 applies"
-          description={request && 'Whoever approves must enter it too.'}
           checked={excepted}
           onChange={(event) => setExcepted(event.currentTarget.checked)}
         />

@@ -86,18 +86,12 @@ function NotOver({ month }: { month: Month }): ReactNode {
   );
 }
 
-/** Its message ends with the commands for a remedy that this page has buttons for. */
-function withoutCommands(finding: Finding): Finding {
-  if (finding.code !== 'handler-unpaid') return finding;
-  return { ...finding, message: finding.message.replace(/ \(milkpool .*\)/, '') };
-}
-
 function Blockers({ findings }: { findings: readonly Finding[] }): ReactNode {
   const count = findings.filter(blocks).length;
   if (count === 0) return null;
   return (
     <Section title={`${formatCount(count, 'thing')} to put right before the close`}>
-      <Findings findings={findings.filter(blocks).map(withoutCommands)} />
+      <Findings findings={findings.filter(blocks)} />
     </Section>
   );
 }

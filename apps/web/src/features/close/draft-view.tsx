@@ -2,6 +2,9 @@ import { Badge, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schema } from '../../api';
 import { AddressTabs, DataTable, recently, Section, type Column } from '../../ui';
+import { CreditsEarned, hasCredits } from '../credits/month-credits';
+import { PlantPayment } from '../regulation/partially-regulated';
+import { DraftChecks } from './draft-checks';
 import { Obligations } from './obligations';
 import { PoolComputation } from './pool-computation';
 import { PoolHeadlines, PoolOverview } from './pool-overview';
@@ -42,7 +45,9 @@ interface DraftViewProps {
 }
 
 export function DraftView({ job, figures, revises, overtaken }: DraftViewProps): ReactNode {
-  const { pool, reports, obligations, differences } = figures;
+  const { pool, reports, obligations, differences, credits, partiallyRegulated, digest } = figures;
+  const period = { order: credits.order, month: credits.month };
+  const plants = partiallyRegulated.map((plant) => <PlantPayment key={plant.plantId} plant={plant} />);
   const overview = revises ? (
     <Section
       title="What the revision would bill"
@@ -70,6 +75,15 @@ export function DraftView({ job, figures, revises, overtaken }: DraftViewProps):
           { value: 'overview', label: revises ? 'Differences' : 'Overview', content: overview },
           { value: 'pool', label: 'Computation', content: <PoolComputation pool={pool} scope={{ reports }} /> },
           { value: 'reports', label: 'By report', content: <DraftReports figures={figures} /> },
+          {
+            value: 'producers',
+            label: 'Producers',
+            content: <DraftChecks key={job.id} period={period} digest={digest} />,
+          },
+          ...(hasCredits(credits)
+            ? [{ value: 'credits', label: 'Credits', content: <CreditsEarned credits={credits} /> }]
+            : []),
+          ...(plants.length > 0 ? [{ value: 'plants', label: 'Partially regulated', content: plants }] : []),
           { value: 'obligations', label: 'Obligations', content: <Obligations obligations={obligations} /> },
         ]}
       />

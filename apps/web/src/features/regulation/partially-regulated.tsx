@@ -6,7 +6,7 @@ import { AllocationTable } from '../close/allocation';
 import { FiledTable } from '../credits/filed-table';
 import type { Period } from '../credits/period';
 
-function Plant({ plant }: { plant: Schema<'PartiallyRegulatedResult'> }): ReactNode {
+export function PlantPayment({ plant }: { plant: Schema<'PartiallyRegulatedResult'> }): ReactNode {
   const { plantId, option, allocation, owedElsewhere } = plant;
   const dates = `The payment is due by ${formatDate(plant.due)}, and the assessment by ${formatDate(plant.assessmentDue)}.`;
   const others = owedElsewhere
@@ -38,7 +38,7 @@ function Billed(period: Period): ReactNode {
   return (
     <Loaded query={billed}>
       {({ plants }) =>
-        plants.length === 0 ? none : plants.map((plant) => <Plant key={plant.plantId} plant={plant} />)
+        plants.length === 0 ? none : plants.map((plant) => <PlantPayment key={plant.plantId} plant={plant} />)
       }
     </Loaded>
   );
@@ -47,7 +47,11 @@ function Billed(period: Period): ReactNode {
 export function PartiallyRegulated({ period, isOpen }: { period: Period; isOpen: boolean }): ReactNode {
   return (
     <>
-      {isOpen ? <Nothing>These plants are billed when the month is closed.</Nothing> : <Billed {...period} />}
+      {isOpen ? (
+        <Nothing>These plants are billed when the month is closed. A draft shows what they will owe.</Nothing>
+      ) : (
+        <Billed {...period} />
+      )}
       <FiledTable
         table="plant_elections"
         {...period}
