@@ -4,6 +4,7 @@ import { formatDollars } from '@milkpool/figures';
 import type { Page } from 'playwright-core';
 import { editedBook, example, settleBook } from '../close/books';
 import { importInto } from '../intake/books';
+import { freshDatabase, milkpool, sql } from '../support';
 import { startApi, type Client, type TestApi } from '../support/api';
 import { expectSound, inBrowser, settled, signIn } from '../support/browser';
 
@@ -97,6 +98,11 @@ inBrowser('the pages', () => {
     const drafted = await stat(staff, 'Producer price differential');
     expect(await staff.getByRole('button', { name: 'Close the month' }).count()).toBe(0);
     await expectSound(staff);
+    await staff.getByRole('tab', { name: 'Producers' }).click();
+    await click(staff, 'List the checks');
+    const draftedFinals = staff.getByRole('table', { name: /^Draft checks/ }).locator('tbody td:last-child');
+    await draftedFinals.first().waitFor();
+    const finals = await draftedFinals.allInnerTexts();
     await click(staff, 'Ask for approval');
     await staff.getByRole('dialog').getByRole('button', { name: 'Ask for approval' }).click();
     await staff.getByText('Waiting for approval').waitFor();
@@ -111,6 +117,8 @@ inBrowser('the pages', () => {
     const { body } = await office.get(MARCH).expect(200);
     expect(body).toMatchObject({ revision: 1, requestedBy: 'clerk', closedBy: 'chief' });
     expect(shown(body.pool.ppd)).toBe(drafted);
+    const { items } = (await office.get(`${MARCH}/checks?limit=50`)).body;
+    expect(finals).toEqual(items.map(({ final }) => shown(final)));
     await expectSound(administrator);
   });
 
@@ -199,6 +207,20 @@ inBrowser('the pages', () => {
       .post('/api/session')
       .send({ name: 'inspector', password: 'another made-up password' });
     expect(body.signedIn.user).toMatchObject({ role: 'auditor', orders: [6] });
+  });
+
+  it('give an administrator of every order a backup that restores', async () => {
+    await administrator.getByRole('link', { name: 'Backup' }).click();
+    const saved = administrator.waitForEvent('download');
+    await click(administrator, 'Download a backup');
+    expect((await saved).suggestedFilename()).toBe('milkpool-2025-04-09.backup');
+    const DATABASE_URL = await freshDatabase();
+    expect((await milkpool(['restore', await (await saved).path()], { DATABASE_URL })).stdout).toContain(
+      'books verify',
+    );
+    expect(await sql(DATABASE_URL, 'SELECT FROM revisions')).toHaveLength(4);
+
+    await (await api.as('administrator', { orders: [126] })).post('/api/backup').expect(404);
   });
 
   it.each(['staff', 'administrator', 'auditor', 'handler'] as const)(
