@@ -1,4 +1,6 @@
-import { extname } from 'node:path';
+import { mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 
@@ -34,5 +36,20 @@ export class Download extends StreamableFile {
     });
     // Nest would send the error's own text. A broken connection shows that the file is not whole, and tells nothing.
     this.setErrorHandler((_error, response) => (response as unknown as { destroy(): void }).destroy());
+  }
+}
+
+/**
+ * Goes by way of the disk, so that a slow reader holds no connection to the database and a large file no memory.
+ * `write` makes the file at the path that it is given, and returns the name to save it under.
+ */
+export async function spooledDownload(write: (path: string) => Promise<string>): Promise<Download> {
+  const folder = await mkdtemp(join(tmpdir(), 'milkpool-'));
+  const path = join(folder, 'download');
+  try {
+    return new Download(await write(path), (await open(path)).createReadStream());
+  } finally {
+    // An open file can still be read once it is removed.
+    await rm(folder, { recursive: true, force: true });
   }
 }

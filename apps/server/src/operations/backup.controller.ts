@@ -1,10 +1,7 @@
 import { NotFound } from '@milkpool/figures';
 import { Controller, HttpCode, Post } from '@nestjs/common';
-import { mkdtemp, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { AuditLog, Clock, Database, type Actor } from '../core';
-import { CurrentActor, Download, Permit } from '../http';
+import { CurrentActor, Download, Permit, spooledDownload } from '../http';
 import { backUp } from './backup/back-up';
 
 @Controller('backup')
@@ -23,15 +20,9 @@ export class BackupController {
     if (actor.orders !== null) throw new NotFound('A backup holds every order, and not all of them are yours to see.');
     const name = `milkpool-${this.clock.today()}.backup`;
     await this.database.write(actor, (ctx) => this.auditLog.record(ctx, { action: 'books.backup', subject: name }));
-
-    // It is written out first, so that a slow download does not hold a snapshot open.
-    const folder = await mkdtemp(join(tmpdir(), 'milkpool-backup-'));
-    try {
-      const path = join(folder, name);
+    return spooledDownload(async (path) => {
       await this.database.read(actor, (ctx) => backUp(ctx, path, this.clock.now()));
-      return new Download(name, (await open(path)).createReadStream());
-    } finally {
-      await rm(folder, { recursive: true, force: true });
-    }
+      return name;
+    });
   }
 }

@@ -1,9 +1,6 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
-import { mkdtemp, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Database, Remembered, type Actor, type Work } from '../core';
-import { CurrentActor, Download, OrderMonthParams, pageOf, Permit, type Page } from '../http';
+import { CurrentActor, Download, OrderMonthParams, pageOf, Permit, spooledDownload, type Page } from '../http';
 import { RevisionQuery } from '../revisions';
 import { saveFile, type DocumentFile } from './document-files';
 import { ProducerFiles, type ProducerListing } from './producer-files.service';
@@ -86,20 +83,13 @@ export class StatementsController {
     );
   }
 
-  /** Goes by way of the disk, so that a slow reader holds no connection to the database and a large file no memory. */
-  private async send(actor: Actor, fetch: Work<DocumentFile>): Promise<Download> {
-    const folder = await mkdtemp(join(tmpdir(), 'milkpool-'));
-    const path = join(folder, 'download');
-    try {
-      const name = await this.database.read(actor, async (ctx) => {
+  private send(actor: Actor, fetch: Work<DocumentFile>): Promise<Download> {
+    return spooledDownload((path) =>
+      this.database.read(actor, async (ctx) => {
         const file = await fetch(ctx);
         await saveFile(path, file.content);
         return file.name;
-      });
-      return new Download(name, (await open(path)).createReadStream());
-    } finally {
-      // An open file can still be read once it is removed.
-      await rm(folder, { recursive: true, force: true });
-    }
+      }),
+    );
   }
 }
