@@ -78,7 +78,6 @@ export class Revisions1796000000030 extends SqlMigration {
       requested_by text NOT NULL,
       requested_at timestamptz NOT NULL,
       reason text,
-      limit_exception json,
       digest text NOT NULL,
       price numeric NOT NULL
     );

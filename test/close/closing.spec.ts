@@ -135,6 +135,7 @@ it("keeps a request's exception to the two-year limit for whoever approves", asy
   const asked = { ...MARCH, reason: 'Petition granted' };
   await expect(close(t, asked)).rejects.toThrow('two-year limit');
   await t.write((ctx) => t.get(Closing).request(ctx, { ...asked, limitException: { petitionOn: '2026-01-05' } }));
+  await expect(close(t, { ...asked, limitException: {} }, administrator('second'))).rejects.toThrow('two-year limit');
   expect(await close(t, asked, administrator('second'))).toMatchObject([{ status: 'revised', revision: 2 }]);
 });
 

@@ -97,7 +97,9 @@ function ReviseDialog({ status, figures: { differences, digest }, request, label
   const mayBeBarred = addMonths(month, LIMIT_MONTHS) <= monthOf(useToday());
   const [excepted, setExcepted] = useState(Boolean(status.request?.limitException));
   const exception = useForm({ initialValues: { ...NO_EXCEPTION, ...status.request?.limitException } });
-  const body = { draft: digest, request, reason, limitException: excepted ? exception.values : undefined };
+  // Saying nothing would accept a request's exception, so an approver who rejects it sends an empty one.
+  const noException = status.request?.limitException && !request ? {} : undefined;
+  const body = { draft: digest, request, reason, limitException: excepted ? exception.values : noException };
   const revise = (): Promise<void> =>
     finishJob(
       client.POST('/api/orders/{order}/months/{month}/revise', { params: { path: { order, month } }, body }),
