@@ -86,7 +86,8 @@ export async function recognizeTable<T extends TableLayout>(
 /** How the file marks decimals, judged by its first rows. Later cells that disagree are refused. */
 export function decimalMarkOf({ sheet, header, sample }: Located, table: TableLayout): DecimalMark {
   if (sheet.delimiter === null) return 'point';
-  if (sheet.delimiter !== ';' && !sample.some(({ cells }) => cells.some((cell) => cell.includes(',')))) return 'point';
+  if (sheet.delimiter !== ';' && !sample.some(({ cells }) => cells.some((cell) => /,|\..*\./.test(cell))))
+    return 'point';
   const shown = { point: 0, comma: 0, either: 0 };
   for (const { key, column } of columnsOf(table)) {
     const position = header.positions.get(key);

@@ -150,6 +150,8 @@ describe('decimal marks', () => {
 
   it('reads decimal commas where the file is consistent', async () => {
     expect(await pounds('date;producer_id;pounds;bf %\n2025-03-01;1;41.887;4,24\n')).toEqual(['41887']);
+    const grouped = 'date\tproducer_id\tpounds\n2025-03-01\t1\t1.020.378\n2025-03-02\t1\t1.119.779\n';
+    expect(await pounds(grouped)).toEqual(['1020378', '1119779']);
   });
 
   it('refuses a file that mixes them, or that could be read either way', async () => {
