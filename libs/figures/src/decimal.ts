@@ -1,5 +1,5 @@
 import DecimalJs from 'decimal.js';
-import { digitsOf, fromScaled, placesOf, rescaled } from './scaled';
+import { digitsOf, fromScaled, isWrittenTo, placesOf, rescaled } from './scaled';
 
 export type Decimal = DecimalJs;
 
@@ -70,7 +70,8 @@ export function sumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike)
 }
 
 /** The same written out, for sums of which there are thousands. */
-export function exactSumBy<T>(items: Iterable<T>, figureOf: (item: T) => DecimalLike, leastPlaces = 0): Exact {
+export function exactSumBy<T>(items: readonly T[], figureOf: (item: T) => DecimalLike, leastPlaces = 0): Exact {
+  if (items.length === 1) return exact(figureOf(items[0] as T), leastPlaces);
   return runningSum(items, figureOf).written(leastPlaces);
 }
 
@@ -161,6 +162,7 @@ export function money(value: DecimalLike): Exact {
 /** Written in full, padded to `leastPlaces`. */
 export function exact(value: DecimalLike, leastPlaces = 0): Exact {
   if (typeof value === 'string') {
+    if (isWrittenTo(value, leastPlaces)) return value;
     const digits = digitsOf(value);
     if (!Number.isNaN(digits)) return fromScaled(digits, placesOf(value), leastPlaces);
   }

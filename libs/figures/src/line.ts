@@ -45,7 +45,7 @@ export function totalOf(lines: Iterable<Line>): Decimal {
 }
 
 /** The same written out. */
-export function amountOf(lines: Iterable<Line>): Exact {
+export function amountOf(lines: readonly Line[]): Exact {
   return exactSumBy(lines, (each) => each.amount, 2);
 }
 

@@ -59,6 +59,7 @@ it('writes figures and hundredweights as decimal.js does', () => {
   const property = fc.property(anyFigure, (text) => {
     const plain = new Plain(text);
     expect(exact(text, 2)).toBe(unsigned(plain.toFixed(Math.max(2, plain.decimalPlaces()))));
+    expect(exact(text)).toBe(plain.toFixed());
     expect(exactCwt(text)).toBe(plain.div(100).toFixed());
   });
   fc.assert(property, RUNS);

@@ -30,6 +30,14 @@ export function digitsOf(figure: string): number {
   return count === 0 ? NaN : ifSafe(first === 0 ? digits : 0 - digits);
 }
 
+const PLAIN = /^(0|[1-9]\d*)(\.\d+)?$/;
+
+/** Whether `fromScaled` would write it just so. Negative figures are few, and are not asked about. */
+export function isWrittenTo(figure: string, leastPlaces: number): boolean {
+  const places = placesOf(figure);
+  return (places === leastPlaces || (places > leastPlaces && !figure.endsWith('0'))) && PLAIN.test(figure);
+}
+
 /** Units of `from` places as units of `to` places, rounded half away from zero. */
 export function rescaled(units: number, from: number, to: number): number {
   if (to >= from) return ifSafe(units * (POWERS_OF_TEN[to - from] ?? NaN));

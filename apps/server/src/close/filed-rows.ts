@@ -28,6 +28,10 @@ function withoutPeriod<Row extends { order: OrderNumber; month: Month }>(rows: R
   return rows.map(({ order, month, ...row }) => row);
 }
 
+function distinct<Row, Key extends keyof Row>(rows: readonly Row[], key: Key): Set<Row[Key]> {
+  return new Set(rows.map((row) => row[key]));
+}
+
 /** Reads one order's month out of the book, with the registry rows that it refers to. */
 @Injectable()
 export class FiledRows {
@@ -54,17 +58,19 @@ export class FiledRows {
 
     const allPlants = await this.registry.plants(ctx, month);
     const plantIds = new Set([
-      ...deliveries.flatMap(({ plantId, divertedFrom }) => [plantId, divertedFrom]),
+      ...distinct(deliveries, 'plantId'),
+      ...distinct(deliveries, 'divertedFrom'),
       ...reportLines.flatMap(({ reportId, otherPlantId }) => [reportId, otherPlantId]),
       ...nonpoolLines.flatMap(({ plantId, otherPlantId }) => [plantId, otherPlantId]),
     ]);
     const plants = allPlants.filter((plant) => plant.order === order || plantIds.has(plant.plantId));
-    const producerIds = [...new Set(deliveries.map(({ producerId }) => producerId))];
+    const producerIds = [...distinct(deliveries, 'producerId')];
     const producers = await this.registry.producers(ctx, month, { producerIds });
     const handlerIds = new Set([
-      ...[...plants, ...deliveries].map(({ handlerId }) => handlerId),
-      ...producers.map(({ cooperativeId }) => cooperativeId),
-      ...reportLines.map(({ reportId }) => reportId),
+      ...distinct(plants, 'handlerId'),
+      ...distinct(deliveries, 'handlerId'),
+      ...distinct(producers, 'cooperativeId'),
+      ...distinct(reportLines, 'reportId'),
     ]);
 
     return {

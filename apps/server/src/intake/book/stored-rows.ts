@@ -3,6 +3,7 @@ import { columnsOf, type Values } from '@milkpool/tables';
 import { createHash } from 'node:crypto';
 import type { Context } from '../../core';
 import { scopeColumns, type TableDefinition } from '../catalog/table-definition';
+import { fileNamesOf } from '../submissions/file-names';
 import type { Conditions } from './conditions';
 
 export interface StoredRow {
@@ -13,7 +14,7 @@ export interface StoredRow {
   supersededBy: number | null;
 }
 
-interface RowRecord extends Source {
+interface RowRecord extends Omit<Source, 'file'> {
   id: number;
   scope: string;
   data: Values;
@@ -28,24 +29,27 @@ export function scopeOf(table: TableDefinition, values: Values): string {
 
 /** By default in the order in which they were filed. `ending` is the query from its ORDER BY on. */
 export async function storedRows(
-  { db }: Context,
+  ctx: Context,
   table: TableDefinition,
   where: Conditions,
   ending = 'ORDER BY id',
 ): Promise<StoredRow[]> {
-  const records = await db.query<RowRecord[]>(
-    `SELECT id, scope, data, submission_id AS "submissionId", row_no AS row, superseded_by AS "supersededBy", file
-     FROM book_rows JOIN (SELECT id AS submission_id, file_name AS file FROM submissions) filed USING (submission_id)
-     WHERE ${where.sql} ${ending}`,
+  const records = await ctx.db.query<RowRecord[]>(
+    `SELECT id, scope, data, submission_id AS "submissionId", row_no AS row, superseded_by AS "supersededBy"
+     FROM book_rows WHERE ${where.sql} ${ending}`,
     where.parameters,
+  );
+  const fileOf = await fileNamesOf(
+    ctx,
+    records.map(({ submissionId }) => submissionId),
   );
   // A column that was added after a row was filed reads as empty. This also puts the values in the table's order.
   const blank = Object.fromEntries(columnsOf(table).map(({ key, column }) => [key, column.whenEmpty ?? null]));
-  return records.map(({ id, scope, data, submissionId, file, row, supersededBy }) => ({
+  return records.map(({ id, scope, data, submissionId, row, supersededBy }) => ({
     id,
     scope,
     values: { ...blank, ...data },
-    source: { submissionId, file, row },
+    source: { submissionId, file: fileOf(submissionId), row },
     supersededBy,
   }));
 }

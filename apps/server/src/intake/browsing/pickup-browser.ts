@@ -31,19 +31,20 @@ export class PickupBrowser implements RowBrowser {
       .given(reportId, '? IN (coalesce(diverted_from, plant_id), handler_id)')
       .given(search && containing(search), `concat_ws(' ', producer_id, handler_id, plant_id, diverted_from) ILIKE ?`);
     const onPage = `through > ${where.bind(offset)} AND through - pickups < ${where.bind(offset + limit)}`;
-    const [found] = await ctx.db.query<{ total: number; ids: number[] | null; before: number | null }[]>(
-      `SELECT coalesce(max(through), 0)::integer AS total, array_agg(id) FILTER (WHERE ${onPage}) AS ids,
+    const [found] = await ctx.db.query<{ total: number; ids: string | null; before: number | null }[]>(
+      `SELECT coalesce(max(through), 0)::integer AS total, string_agg(ids, ',') FILTER (WHERE ${onPage}) AS ids,
          (min(through - pickups) FILTER (WHERE ${onPage}))::integer AS before
        FROM (
-         SELECT id, sum(pickups) OVER (PARTITION BY ${LISTING_ORDER}) AS pickups, sum(pickups) OVER (ORDER BY ${LISTING_ORDER}) AS through
-         FROM delivery_groups WHERE ${where.sql}
+         SELECT string_agg(id::text, ',') AS ids, sum(pickups) AS pickups,
+           sum(sum(pickups)::integer) OVER (ORDER BY ${LISTING_ORDER} ROWS UNBOUNDED PRECEDING) AS through
+         FROM delivery_groups WHERE ${where.sql} GROUP BY ${LISTING_ORDER}
        ) counted`,
       where.parameters,
     );
     const { total, ids, before } = present(found, 'a count');
     const groups = await storedGroups(
       ctx,
-      new Conditions().given(ids ?? [], 'id = ANY(?)'),
+      new Conditions().given(ids?.split(',') ?? [], 'id = ANY(?)'),
       `ORDER BY ${LISTING_ORDER}, id`,
     );
     const start = offset - (before ?? 0);

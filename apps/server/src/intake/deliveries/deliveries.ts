@@ -14,11 +14,12 @@ import type { AsItStood } from '../book/book';
 import type { Conditions } from '../book/conditions';
 import { visibleDeliveries } from '../book/visibility';
 import type { Period, Sourced } from '../catalog/table-definition';
+import { fileNamesOf } from '../submissions/file-names';
 import { deliveryTotals } from './delivery-totals';
 import { hundredthsOf, unpack } from './packed-pickups';
 import type { PickupValues } from './pickup-columns';
 import { repeatedPickups } from './repeated-pickups';
-import { fileNames, storedGroups, WITH_FILE } from './stored-groups';
+import { storedGroups, WITH_FILE } from './stored-groups';
 
 /** A pickup with its tests as they were filed, and its component pounds filled in from them. */
 export type Pickup = Sourced<PickupValues>;
@@ -103,15 +104,15 @@ export class Deliveries {
     const repeats = await repeatedPickups(ctx, current, { byHandler: false, parameters: where.parameters });
     if (repeats.length === 0) return [];
 
-    const files = await fileNames(
+    const fileOf = await fileNamesOf(
       ctx,
       repeats.flatMap(({ sourceId, earlierSourceId }) => [sourceId, earlierSourceId]),
     );
     return repeats.map(({ producerId, date, pounds, earlierSourceId, earlierRow, sourceId, row }) => {
       const message =
         `${formatFigure(pounds)} lb from producer ${producerId} on ${date} is also ` +
-        `in ${files.get(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
-      return warning('reported-twice', message, { submissionId: sourceId, file: files.get(sourceId), row });
+        `in ${fileOf(earlierSourceId)}, row ${earlierRow}. If it is one load, withdraw one of the rows.`;
+      return warning('reported-twice', message, { submissionId: sourceId, file: fileOf(sourceId), row });
     });
   }
 }

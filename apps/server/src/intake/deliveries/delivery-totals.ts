@@ -1,8 +1,8 @@
-import { dec, exact, present, type Exact } from '@milkpool/figures';
+import { dec, exact, type Exact, type Source } from '@milkpool/figures';
 import type { Delivery } from '@milkpool/orders';
 import type { Context } from '../../core';
-import { fileNames } from './stored-groups';
 import type { Conditions } from '../book/conditions';
+import { fileNamesOf } from '../submissions/file-names';
 
 /** What groups must share to be summed. One that lacks a test stands alone. */
 const KEY = `producer_id, handler_id, plant_id, diverted_from, half, credit_date, credit, pooled, basis,
@@ -14,16 +14,31 @@ function tabbed(columns: string): string {
   return `concat(${columns.replaceAll(',', ", E'\\t',")})`;
 }
 
-function deliveryOf(key: string, sums: string, submissionId: number, file: string): Delivery {
+/** Gives one string for all that are equal: fewer to keep, and quicker to group by. */
+function sharedTexts(): (text: string) => string {
+  const texts = new Map<string, string>();
+  return (text) => {
+    const known = texts.get(text);
+    if (known === undefined) texts.set(text, text);
+    return known ?? text;
+  };
+}
+
+function deliveryOf(
+  key: string,
+  sums: string,
+  { submissionId, file }: Omit<Source, 'row'>,
+  shared: (text: string) => string,
+): Delivery {
   const [producerId = '', handlerId = '', plantId = '', divertedFrom, half, date, credit, pooled, basis] =
     key.split('\t');
   const [row, days, pickups, pounds = '', butterfatLb, proteinLb, otherSolidsLb, sccTimesLb] = sums.split('\t');
   return {
     source: { submissionId, file, row: Number(row) },
-    producerId,
-    handlerId,
-    plantId,
-    divertedFrom: divertedFrom || null,
+    producerId: shared(producerId),
+    handlerId: shared(handlerId),
+    plantId: shared(plantId),
+    divertedFrom: divertedFrom ? shared(divertedFrom) : null,
     half: half === '1' ? 1 : 2,
     date: date || null,
     days: Number(days),
@@ -53,20 +68,21 @@ function addTo(total: Delivery, more: Delivery): void {
 }
 
 /** Few groups share a key, so they are added up here: a GROUP BY would take longer than reading them all. */
-export async function deliveryTotals({ db }: Context, where: Conditions): Promise<Delivery[]> {
-  const groups = await db.query<{ submissionId: number; key: string; sums: string }[]>(
+export async function deliveryTotals(ctx: Context, where: Conditions): Promise<Delivery[]> {
+  const groups = await ctx.db.query<{ submissionId: number; key: string; sums: string }[]>(
     `SELECT source_id AS "submissionId", ${tabbed(KEY)} AS key, ${tabbed(SUMS)} AS sums
      FROM delivery_groups WHERE ${where.sql} ORDER BY source_id, first_row`,
     where.parameters,
   );
-  const files = await fileNames(
-    { db },
+  const fileOf = await fileNamesOf(
+    ctx,
     groups.map(({ submissionId }) => submissionId),
   );
 
+  const shared = sharedTexts();
   const totals = new Map<string, Delivery>();
   for (const { submissionId, key, sums } of groups) {
-    const delivery = deliveryOf(key, sums, submissionId, present(files.get(submissionId), "a group's file"));
+    const delivery = deliveryOf(key, sums, { submissionId, file: fileOf(submissionId) }, shared);
     const total = totals.get(key);
     if (total) addTo(total, delivery);
     else totals.set(key, delivery);

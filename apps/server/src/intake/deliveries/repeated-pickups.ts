@@ -20,15 +20,22 @@ const MOST_LISTED = 20;
 export async function repeatedPickups(
   { db }: Context,
   groups: string,
-  { byHandler, parameters }: { byHandler: boolean; parameters?: unknown[] },
+  { byHandler, parameters = [] }: { byHandler: boolean; parameters?: unknown[] },
 ): Promise<RepeatedPickup[]> {
   // Grouped and not joined: rows filed a moment ago have no statistics, and a join of them may run as a nested loop.
+  const sharingDays = `GROUP BY order_no, month, producer_id, plant_id${byHandler ? ', handler_id' : ''}
+    HAVING min(part_of) < max(part_of) AND sum(bit_count(days::bit(31))) > bit_count(bit_or(days)::bit(31))`;
+  // Most months have none, and then no pickups need be gathered.
+  const producers = await db.query<{ id: string }[]>(
+    `SELECT producer_id AS id FROM ${groups} ${sharingDays}`,
+    parameters,
+  );
+  if (producers.length === 0) return [];
+
   const repeats = await db.query<RepeatedPickup[]>(
     `WITH shared AS MATERIALIZED (
        SELECT producer_id, month, array_agg(part_of) AS parts, array_agg(source_id) AS sources, array_agg(packed) AS packs
-       FROM ${groups}
-       GROUP BY order_no, month, producer_id, plant_id${byHandler ? ', handler_id' : ''}
-       HAVING min(part_of) < max(part_of) AND sum(bit_count(days::bit(31))) > bit_count(bit_or(days)::bit(31))
+       FROM (SELECT * FROM ${groups}) held WHERE producer_id = ANY($${parameters.length + 1}) ${sharingDays}
      )
      SELECT producer_id AS "producerId", (month || '-' || day)::date AS date, pounds,
        earlier[1] AS "earlierSourceId", earlier[2] AS "earlierRow", later[1] AS "sourceId", later[2] AS row
@@ -40,7 +47,7 @@ export async function repeatedPickups(
        HAVING min(part_of) < max(part_of)
      ) loads
      LIMIT ${MOST_LISTED}`,
-    parameters,
+    [...parameters, producers.map(({ id }) => id)],
   );
   return repeats.sort((a, b) => a.sourceId - b.sourceId || a.row - b.row);
 }

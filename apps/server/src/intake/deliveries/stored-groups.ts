@@ -16,14 +16,6 @@ export interface StoredGroup extends Alike {
 /** Joins each row of `delivery_groups` to the name of the file that its pickups came from. */
 export const WITH_FILE = 'JOIN (SELECT id AS source_id, file_name AS file FROM submissions) filed USING (source_id)';
 
-export async function fileNames({ db }: Pick<Context, 'db'>, submissionIds: number[]): Promise<Map<number, string>> {
-  const files = await db.query<{ id: number; name: string }[]>(
-    'SELECT id, file_name AS name FROM submissions WHERE id = ANY($1)',
-    [[...new Set(submissionIds)]],
-  );
-  return new Map(files.map(({ id, name }) => [id, name]));
-}
-
 export function storedGroups({ db }: Context, where: Conditions, ending = 'ORDER BY id'): Promise<StoredGroup[]> {
   return db.query<StoredGroup[]>(
     `SELECT id, source_id AS "sourceId", file, part_of AS "partOf", superseded_by AS "supersededBy", order_no AS "order",

@@ -11,7 +11,7 @@ import {
   type Parties,
   type ReportPayroll,
 } from '@milkpool/documents';
-import { dayNumber, dec, exact, groupBy, indexBy, present, sortedGroups, sumBy } from '@milkpool/figures';
+import { dayNumber, exact, groupBy, indexBy, present, sortedGroups, sumBy } from '@milkpool/figures';
 import { isProducerMilk, reportIdOf, type ProducerCheck } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { Deliveries } from '../../intake';
@@ -46,7 +46,7 @@ export class ProducerStatements {
       title: 'Producers’ statements, partial',
       onRequest: true,
       list: whenClosed(async (stored) => {
-        const paid = (await stored.payees()).filter(({ partial }) => !dec(partial).isZero());
+        const paid = (await stored.payees()).filter(({ partial }) => exact(partial) !== '0');
         return forReports(stored, paid, (payees) => ({ bundle: () => this.partials(stored, payees) }));
       }),
     },
