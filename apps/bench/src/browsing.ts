@@ -9,7 +9,8 @@ import { whileServing, type Served } from './served';
 
 const STORED = monthRange(addMonths(MONTH, -36), addMonths(MONTH, -1));
 const USERS = 20;
-const QUIET_SECONDS = 40;
+/** Long enough for about fifty requests of each page, so that a 95th percentile is not just the slowest one. */
+const SECONDS = 40;
 const ORDER = `orders/${LARGEST.order}`;
 
 /** What staff and auditors open. Producer n ships to the nth plant, of which the first 28 are distributing. */
@@ -75,11 +76,12 @@ export async function browsing(rig: Rig): Promise<void> {
 
   await whileServing(rig, url, async (api) => {
     await browse(api, () => setTimeout(5000));
-    reportTimings('95th percentile, 20 users on 36 months', await browse(api, () => setTimeout(QUIET_SECONDS * 1000)));
+    reportTimings('95th percentile, 20 users on 36 months', await browse(api, () => setTimeout(SECONDS * 1000)));
     const closing = async (): Promise<void> => {
-      for (let draft = 0; draft < 8; draft++) await api.job(`${ORDER}/months/${MONTH}/draft`);
+      const until = Date.now() + SECONDS * 1000;
+      while (Date.now() < until) await api.job(`${ORDER}/months/${MONTH}/draft`);
       await api.job(`${ORDER}/months/${MONTH}/close`);
     };
-    reportTimings('The same during eight drafts and a close', await browse(api, closing));
+    reportTimings('The same during drafts and a close', await browse(api, closing));
   });
 }
