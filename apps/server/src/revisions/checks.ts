@@ -25,6 +25,11 @@ export interface ListedCheck extends CheckTotals {
   producerName: string;
 }
 
+export type CheckGroup = Pick<
+  CheckTotals,
+  'reportId' | 'producerId' | 'handlerId' | 'paidThrough' | 'partial' | 'marginPremium'
+>;
+
 const LISTED_COLUMNS = { ...TOTAL_COLUMNS, producerName: 'producer_name' };
 
 const MATCHING = `
@@ -56,6 +61,16 @@ export class Checks {
     filter: CheckFilter = {},
   ): Promise<Pick<CheckTotals, Key>[]> {
     return this.select(ctx, revision, filter, Object.fromEntries(keys.map((key) => [key, TOTAL_COLUMNS[key]])));
+  }
+
+  /** For each report, handler and collector: its first producer, and its largest partial payment and premium. */
+  groups(ctx: Context, revision: RevisionKey): Promise<CheckGroup[]> {
+    return ctx.db.query(
+      `SELECT report_id AS "reportId", min(producer_id) AS "producerId", handler_id AS "handlerId",
+         paid_through AS "paidThrough", max(abs(partial)) AS partial, max(margin_premium) AS "marginPremium"
+       ${MATCHING} GROUP BY report_id, handler_id, paid_through ORDER BY 1, 2`,
+      valuesOf(ctx, revision, {}),
+    );
   }
 
   async count(ctx: Context, revision: RevisionKey, filter: CheckFilter = {}): Promise<number> {

@@ -1,4 +1,4 @@
-export { Checks, type CheckFilter, type ListedCheck } from './checks';
+export { Checks, type CheckFilter, type CheckGroup, type ListedCheck } from './checks';
 export { MonthViews, reportTotals, type ClosedMonth, type PoolComparison, type ReportTotals } from './month-views';
 export { RevisionStore } from './revision-store';
 export { Revisions, visibleFindings, type Revision, type RevisionKey, type RevisionOutcome } from './revisions';

@@ -2,18 +2,10 @@ import type { SettledMonth, Parties } from '@milkpool/documents';
 import { present, type Exact } from '@milkpool/figures';
 import { Directory, type FundObligation, type ProducerCheck, type ReportResult } from '@milkpool/orders';
 import type { Context } from '../core';
-import type { CheckFilter, Checks, MonthTerms, Revision, Revisions } from '../revisions';
+import type { CheckFilter, CheckGroup, Checks, MonthTerms, Revision, Revisions } from '../revisions';
 import type { RecentTerms } from './recent-terms';
 
-const PAYEE_KEYS = [
-  'reportId',
-  'producerId',
-  'handlerId',
-  'paidThrough',
-  'pounds',
-  'partial',
-  'marginPremium',
-] as const;
+const PAYEE_KEYS = ['reportId', 'producerId', 'handlerId', 'paidThrough', 'pounds', 'partial'] as const;
 
 /** Who is paid a check, and the little more that a list of them shows. */
 export type Payee = Pick<ProducerCheck, (typeof PAYEE_KEYS)[number]>;
@@ -34,6 +26,7 @@ export class StoredMonth {
   readonly baseDifferential: Exact;
   private allReports?: ReportResult[];
   private allPayees?: Payee[];
+  private groups?: CheckGroup[];
 
   private constructor(
     readonly ctx: Context,
@@ -84,6 +77,21 @@ export class StoredMonth {
 
   checks(filter: CheckFilter): Promise<ProducerCheck[]> {
     return this.readers.checks.withLines(this.ctx, this.revision, filter);
+  }
+
+  /** Enough to tell which documents there are, without reading thousands of checks. */
+  async checkGroups(): Promise<CheckGroup[]> {
+    return (this.groups ??= await this.readers.checks.groups(this.ctx, this.revision));
+  }
+
+  /** The same for final statements. A revision's withdrawn checks are known only by reading them all. */
+  addresseeGroups(): Promise<Parties[]> {
+    return this.before ? this.addressees() : this.checkGroups();
+  }
+
+  async producerIds(): Promise<string[]> {
+    const checks = await this.readers.checks.only(this.ctx, this.revision, ['producerId']);
+    return checks.map(({ producerId }) => producerId);
   }
 
   async payees(producerIds?: string[]): Promise<Payee[]> {

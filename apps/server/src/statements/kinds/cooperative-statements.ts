@@ -37,19 +37,17 @@ export class CooperativeStatements {
       kind: 'members',
       title: 'Members’ statements, final',
       onRequest: true,
-      list: whenClosed(async (stored) => {
-        const payees = (await stored.addressees()).filter(isCollected);
-        const collectedBy = (id: string): Parties[] => payees.filter(({ paidThrough }) => paidThrough === id);
-        return forHandlers(stored, collectors(payees), (id) => ({
-          bundle: () => this.producers.finals(stored, collectedBy(id)),
-        }));
-      }),
+      list: whenClosed(async (stored) =>
+        forHandlers(stored, collectors(await stored.addresseeGroups()), (id) => ({
+          bundle: () => this.producers.finalsWhere(stored, (payee) => isCollected(payee) && payee.paidThrough === id),
+        })),
+      ),
     },
     {
       kind: 'member-use',
       title: 'Use of members’ milk',
       list: whenClosed(async (stored) => {
-        const ids = (await stored.payees()).flatMap((payee) => cooperativeOf(stored, payee) ?? []);
+        const ids = (await stored.producerIds()).flatMap((producerId) => cooperativeOf(stored, producerId) ?? []);
         return forHandlers(stored, ids, (id) => ({ build: () => memberUse(stored, id) }));
       }),
     },
@@ -86,16 +84,18 @@ async function transfersOf(stored: StoredMonth): Promise<CooperativeFigures['tra
 /** Those that another handler owes for farm milk or for milk from their plants. */
 async function owedCooperatives(stored: StoredMonth): Promise<string[]> {
   const shippers = (await transfersOf(stored)).map(({ transfer }) => transfer.cooperativeId);
-  return [...collectors(await stored.payees()), ...shippers];
+  return [...collectors(await stored.checkGroups()), ...shippers];
 }
 
-function cooperativeOf({ closed }: StoredMonth, { producerId }: Parties): string | null {
+function cooperativeOf({ closed }: StoredMonth, producerId: string): string | null {
   return closed.directory.producer(producerId).cooperativeId;
 }
 
 async function memberUse(stored: StoredMonth, cooperativeId: string): Promise<Document> {
   const reports = await stored.reports();
-  const members = (await stored.payees()).filter((payee) => cooperativeOf(stored, payee) === cooperativeId);
+  const members = (await stored.payees()).filter(
+    ({ producerId }) => cooperativeOf(stored, producerId) === cooperativeId,
+  );
   const milk = sortedGroups(members, ({ handlerId }) => handlerId).map(([handlerId, received]) => ({
     handlerId,
     pounds: exact(sumBy(received, ({ pounds }) => pounds)),

@@ -23,8 +23,8 @@ export class MarginDocuments {
       title: 'Margin program premiums to remit',
       list: whenClosed(async (stored) => {
         const { order, month, revision } = stored.revision;
-        const payees = [...(await stored.payees()), ...((await stored.before?.payees()) ?? [])];
-        const handlerIds = payees.filter((each) => exact(each.marginPremium) !== '0').map((each) => each.handlerId);
+        const groups = [...(await stored.checkGroups()), ...((await stored.before?.checkGroups()) ?? [])];
+        const handlerIds = groups.filter((each) => exact(each.marginPremium) !== '0').map((each) => each.handlerId);
         return forHandlers(stored, handlerIds, (handlerId) => ({
           build: async () =>
             remittanceDocument(await this.remittances.forMonth(stored.ctx, order, month, { handlerId, revision })),

@@ -18,7 +18,7 @@ import { Deliveries } from '../../intake';
 import { DocumentCatalog } from '../document-catalog';
 import { whenClosed, type DocumentKind } from '../document-kind';
 import { checkKey, type StoredMonth } from '../stored-month';
-import { forReports } from './subjects';
+import { forReports, isIn, type OwnReport } from './subjects';
 
 /** How many producers' checks and pickups are held at once. */
 const BATCH = 250;
@@ -35,8 +35,8 @@ export class ProducerStatements {
       kind: 'producers',
       title: 'Producers’ statements, final',
       list: whenClosed(async (stored) =>
-        forReports(stored, await stored.addressees(), (payees, report) => ({
-          bundle: () => this.finals(stored, payees),
+        forReports(stored, await stored.addresseeGroups(), (report) => ({
+          bundle: () => this.finalsWhere(stored, isIn(report)),
           build: async () => paymentLines(stored.closed, await this.payroll(stored, report)),
         })),
       ),
@@ -46,20 +46,24 @@ export class ProducerStatements {
       title: 'Producers’ statements, partial',
       onRequest: true,
       list: whenClosed(async (stored) => {
-        const paid = (await stored.payees()).filter(({ partial }) => exact(partial) !== '0');
-        return forReports(stored, paid, (payees) => ({ bundle: () => this.partials(stored, payees) }));
+        const paid = (await stored.checkGroups()).filter(hasPartial);
+        return forReports(stored, paid, (report) => ({ bundle: () => this.partialsOf(stored, report) }));
       }),
     },
     {
       kind: 'payroll',
       title: 'Producer payroll',
       list: whenClosed(async (stored) =>
-        forReports(stored, await stored.payees(), (_, report) => ({
+        forReports(stored, await stored.checkGroups(), (report) => ({
           build: async () => payrollTable(stored.closed, await this.payroll(stored, report)),
         })),
       ),
     },
   ];
+
+  async *finalsWhere(stored: StoredMonth, isWanted: (payee: Parties) => boolean): AsyncGenerator<Document> {
+    yield* this.finals(stored, (await stored.addressees()).filter(isWanted));
+  }
 
   async *finals(stored: StoredMonth, payees: Parties[]): AsyncGenerator<Document> {
     for (const batch of inBatches(stored, payees)) {
@@ -107,6 +111,10 @@ export class ProducerStatements {
     }
   }
 
+  private async *partialsOf(stored: StoredMonth, report: OwnReport): AsyncGenerator<Document> {
+    yield* this.partials(stored, (await stored.payees()).filter(isIn(report)).filter(hasPartial));
+  }
+
   private async payroll(stored: StoredMonth, report: Omit<ReportPayroll, 'payments'>): Promise<ReportPayroll> {
     const checks = await stored.checks({ reportId: report.reportId });
     return { ...report, payments: await this.catalog.paymentsOf(stored, checks) };
@@ -132,6 +140,10 @@ export class ProducerStatements {
         pounds: exact(sumBy(loads, ({ pounds }) => pounds)),
       }));
   }
+}
+
+function hasPartial({ partial }: Pick<ProducerCheck, 'partial'>): boolean {
+  return exact(partial) !== '0';
 }
 
 function* inBatches({ ctx }: StoredMonth, payees: Parties[]): Generator<Parties[]> {

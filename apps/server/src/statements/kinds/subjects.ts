@@ -18,20 +18,25 @@ export function forHandlers(
   }));
 }
 
+export interface OwnReport {
+  reportId: string;
+  handlerId: string;
+}
+
+/** Where a revision gave the plant another operator, the first one's checks are not the second one's to see. */
+export function isIn({ reportId, handlerId }: OwnReport): (payee: Parties) => boolean {
+  return (payee) => payee.reportId === reportId && payee.handlerId === handlerId;
+}
+
 /** One document for each report that these checks are in, which is its handler's to fetch. */
-export function forReports<Payee extends Parties>(
+export function forReports(
   { closed }: StoredMonth,
-  payees: Payee[],
-  contentOf: (payees: Payee[], report: { reportId: string; handlerId: string }) => Content,
+  payees: Parties[],
+  contentOf: (report: OwnReport) => Content,
 ): MonthDocument[] {
-  return sortedGroups(payees, ({ reportId }) => reportId).map(([reportId, all]) => {
-    const [{ handlerId }] = all;
-    // Where a revision gave the plant another operator, the first one's checks are not the second one's to see.
-    const own = all.filter((payee) => payee.handlerId === handlerId);
-    return {
-      subject: { id: reportId, name: reportName(closed.directory, reportId) },
-      handlerId,
-      ...contentOf(own, { reportId, handlerId }),
-    };
-  });
+  return sortedGroups(payees, ({ reportId }) => reportId).map(([reportId, [{ handlerId }]]) => ({
+    subject: { id: reportId, name: reportName(closed.directory, reportId) },
+    handlerId,
+    ...contentOf({ reportId, handlerId }),
+  }));
 }
