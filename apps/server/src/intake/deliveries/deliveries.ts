@@ -19,7 +19,7 @@ import { deliveryTotals } from './delivery-totals';
 import { hundredthsOf, unpack } from './packed-pickups';
 import type { PickupValues } from './pickup-columns';
 import { repeatedPickups } from './repeated-pickups';
-import { storedGroups, WITH_FILE } from './stored-groups';
+import { storedGroups } from './stored-groups';
 
 /** A pickup with its tests as they were filed, and its component pounds filled in from them. */
 export type Pickup = Sourced<PickupValues>;
@@ -88,12 +88,10 @@ export class Deliveries {
   /** What was doubtful about the pickups that are still current. */
   async warnings(ctx: Context, order: OrderNumber, month: Month): Promise<Finding[]> {
     const where = (await filteredDeliveries(ctx, { order, month })).add('warnings IS NOT NULL');
-    const groups = await ctx.db.query<{ warnings: Finding[]; submissionId: number; file: string; handlerId: string }[]>(
-      `SELECT warnings, source_id AS "submissionId", file, handler_id AS "handlerId"
-       FROM delivery_groups ${WITH_FILE} WHERE ${where.sql} ORDER BY source_id, first_row`,
-      where.parameters,
+    const groups = await storedGroups(ctx, where, 'ORDER BY source_id, first_row');
+    const kept = groups.flatMap(({ warnings, sourceId: submissionId, file, handlerId }) =>
+      (warnings ?? []).map((finding) => ({ ...finding, submissionId, file, handlerId })),
     );
-    const kept = groups.flatMap(({ warnings, ...place }) => warnings.map((finding) => ({ ...finding, ...place })));
     return [...kept, ...(await this.reportedTwice(ctx, order, month))];
   }
 

@@ -1,6 +1,7 @@
 import type { Finding } from '@milkpool/figures';
 import type { Context } from '../../core';
 import type { Conditions } from '../book/conditions';
+import { fileNamesOf } from '../submissions/file-names';
 import type { Alike } from './packed-pickups';
 
 export interface StoredGroup extends Alike {
@@ -13,17 +14,19 @@ export interface StoredGroup extends Alike {
   packed: string;
 }
 
-/** Joins each row of `delivery_groups` to the name of the file that its pickups came from. */
-export const WITH_FILE = 'JOIN (SELECT id AS source_id, file_name AS file FROM submissions) filed USING (source_id)';
-
-export function storedGroups({ db }: Context, where: Conditions, ending = 'ORDER BY id'): Promise<StoredGroup[]> {
-  return db.query<StoredGroup[]>(
-    `SELECT id, source_id AS "sourceId", file, part_of AS "partOf", superseded_by AS "supersededBy", order_no AS "order",
+export async function storedGroups(ctx: Context, where: Conditions, ending = 'ORDER BY id'): Promise<StoredGroup[]> {
+  const groups = await ctx.db.query<Omit<StoredGroup, 'file'>[]>(
+    `SELECT id, source_id AS "sourceId", part_of AS "partOf", superseded_by AS "supersededBy", order_no AS "order",
        month, producer_id AS "producerId", handler_id AS "handlerId", plant_id AS "plantId",
        diverted_from AS "divertedFrom", credit, pooled, basis, warnings, packed
-     FROM delivery_groups ${WITH_FILE} WHERE ${where.sql} ${ending}`,
+     FROM delivery_groups WHERE ${where.sql} ${ending}`,
     where.parameters,
   );
+  const fileOf = await fileNamesOf(
+    ctx,
+    groups.map(({ sourceId }) => sourceId),
+  );
+  return groups.map((group) => ({ ...group, file: fileOf(group.sourceId) }));
 }
 
 /** Narrows to the groups that hold a row of a submission's file. */
