@@ -1,5 +1,5 @@
 import { reportName, type Document, type DocumentFormat, type Parties } from '@milkpool/documents';
-import { dec, NotFound, Refusal, type Exact } from '@milkpool/figures';
+import { NotFound, Refusal, type Exact } from '@milkpool/figures';
 import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import { maySee, type Actor, type Context } from '../core';
@@ -8,7 +8,7 @@ import { download, type DocumentFile } from './document-files';
 import type { MonthAsked } from './document-kind';
 import { ProducerStatements } from './kinds/producer-statements';
 import { closedMonth, MonthAccess, monthName, type MonthRequest } from './month-access';
-import type { StoredMonth } from './stored-month';
+import { hasPartial, type StoredMonth } from './stored-month';
 
 export const PAYMENTS = ['final', 'partial'] as const;
 
@@ -60,7 +60,7 @@ export class ProducerFiles {
         reportId,
         reportName: reportName(directory, reportId),
         pounds,
-        hasPartial: !dec(partial).isZero(),
+        hasPartial: hasPartial({ partial }),
       }))
       .filter(({ producerId, name }) => `${producerId} ${name}`.toLowerCase().includes(wanted));
   }
@@ -93,7 +93,7 @@ export class ProducerFiles {
   ): Promise<Found> {
     const payees = (await stored.addressees([producerId])).filter(isWanted);
     if (payment === 'final') return { payees, bundle: () => this.producerStatements.finals(stored, payees) };
-    const paid = payees.filter(({ partial }) => !dec(partial).isZero());
+    const paid = payees.filter(hasPartial);
     return { payees: paid, bundle: () => this.producerStatements.partials(stored, paid) };
   }
 }

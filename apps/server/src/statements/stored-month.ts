@@ -1,5 +1,5 @@
 import type { SettledMonth, Parties } from '@milkpool/documents';
-import { present, type Exact } from '@milkpool/figures';
+import { dec, present, type Exact } from '@milkpool/figures';
 import { Directory, type FundObligation, type ProducerCheck, type ReportResult } from '@milkpool/orders';
 import type { Context } from '../core';
 import type { CheckFilter, CheckGroup, Checks, MonthTerms, Revision, Revisions } from '../revisions';
@@ -12,6 +12,10 @@ export type Payee = Pick<ProducerCheck, (typeof PAYEE_KEYS)[number]>;
 
 export function checkKey({ reportId, producerId, handlerId }: Parties): string {
   return [reportId, producerId, handlerId].join('\t');
+}
+
+export function hasPartial({ partial }: Pick<ProducerCheck, 'partial'>): boolean {
+  return !dec(partial).isZero();
 }
 
 export interface Readers {

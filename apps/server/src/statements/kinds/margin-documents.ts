@@ -1,5 +1,5 @@
 import type { Block } from '@milkpool/documents';
-import { exact } from '@milkpool/figures';
+import { dec } from '@milkpool/figures';
 import type { ProducerCheck } from '@milkpool/orders';
 import { Injectable } from '@nestjs/common';
 import { MarginStatements } from '../../margin/margin-statements.service';
@@ -24,7 +24,7 @@ export class MarginDocuments {
       list: whenClosed(async (stored) => {
         const { order, month, revision } = stored.revision;
         const groups = [...(await stored.checkGroups()), ...((await stored.before?.checkGroups()) ?? [])];
-        const handlerIds = groups.filter((each) => exact(each.marginPremium) !== '0').map((each) => each.handlerId);
+        const handlerIds = groups.filter((each) => dec(each.marginPremium).gt(0)).map((each) => each.handlerId);
         return forHandlers(stored, handlerIds, (handlerId) => ({
           build: async () =>
             remittanceDocument(await this.remittances.forMonth(stored.ctx, order, month, { handlerId, revision })),

@@ -17,7 +17,7 @@ import { Injectable } from '@nestjs/common';
 import { Deliveries } from '../../intake';
 import { DocumentCatalog } from '../document-catalog';
 import { whenClosed, type DocumentKind } from '../document-kind';
-import { checkKey, type StoredMonth } from '../stored-month';
+import { checkKey, hasPartial, type StoredMonth } from '../stored-month';
 import { forReports, isIn, type OwnReport } from './subjects';
 
 /** How many producers' checks and pickups are held at once. */
@@ -115,7 +115,7 @@ export class ProducerStatements {
     yield* this.partials(stored, (await stored.payees()).filter(isIn(report)).filter(hasPartial));
   }
 
-  private async payroll(stored: StoredMonth, report: Omit<ReportPayroll, 'payments'>): Promise<ReportPayroll> {
+  private async payroll(stored: StoredMonth, report: OwnReport): Promise<ReportPayroll> {
     const checks = await stored.checks({ reportId: report.reportId });
     return { ...report, payments: await this.catalog.paymentsOf(stored, checks) };
   }
@@ -140,10 +140,6 @@ export class ProducerStatements {
         pounds: exact(sumBy(loads, ({ pounds }) => pounds)),
       }));
   }
-}
-
-function hasPartial({ partial }: Pick<ProducerCheck, 'partial'>): boolean {
-  return exact(partial) !== '0';
 }
 
 function* inBatches({ ctx }: StoredMonth, payees: Parties[]): Generator<Parties[]> {
