@@ -111,23 +111,19 @@ export function cwt(pounds: DecimalLike): Decimal {
 
 /** The same written out. */
 export function exactCwt(pounds: DecimalLike): Exact {
-  const digits = typeof pounds === 'string' ? digitsOf(pounds) : NaN;
-  return Number.isNaN(digits) ? exact(cwt(pounds)) : fromScaled(digits, placesOf(pounds as Exact) + 2);
+  if (typeof pounds === 'string') {
+    const digits = digitsOf(pounds);
+    if (!Number.isNaN(digits)) return fromScaled(digits, placesOf(pounds) + 2);
+  }
+  return exact(cwt(pounds));
 }
 
 /** `a × b` in units of that many places, rounded half away from zero. The result must be a safe integer. */
 export function scaledProduct(a: Exact, b: Exact, places: number): number {
   const units = quickProduct(a, b, places);
-  return Number.isNaN(units)
-    ? Number(
-        fixed(
-          dec(a)
-            .times(b)
-            .times(10 ** places),
-          0,
-        ),
-      )
-    : units;
+  if (!Number.isNaN(units)) return units;
+  const product = dec(a).times(b);
+  return Number(fixed(product.times(10 ** places), 0));
 }
 
 /** A figure in units of that many places: 38,500 for `3.85` at four. */

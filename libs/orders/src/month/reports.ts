@@ -92,6 +92,7 @@ export function divertedMilk(report: Report): Milk[] {
 
 /** Pounds by the plant where they arrived. */
 export function poundsByPlant(milk: readonly Milk[]): [plantId: string, pounds: Exact][] {
+  // This runs for every check, and most have one plant.
   const plantId = milk[0]?.delivery.plantId;
   if (plantId !== undefined && milk.every(({ delivery }) => delivery.plantId === plantId))
     return [[plantId, poundsOf(milk)]];
